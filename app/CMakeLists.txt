@@ -1,2 +1,11 @@
 add_subdirectory(cli)
 add_subdirectory(window)
+
+option(SYNTAGMA_JEMALLOC "Allocate through jemalloc; the sanitizers need their own allocator" ON)
+if(SYNTAGMA_JEMALLOC)
+    pkg_check_modules(jemalloc REQUIRED IMPORTED_TARGET jemalloc)
+    add_library(syntagma_allocator OBJECT allocator.cpp)
+    target_link_libraries(syntagma_allocator PUBLIC PkgConfig::jemalloc)
+    target_link_libraries(syntagma-cli PRIVATE syntagma_allocator)
+    target_link_libraries(syntagma PRIVATE syntagma_allocator)
+endif()

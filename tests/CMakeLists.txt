@@ -21,7 +21,7 @@ function(syntagma_cli_test name)
     target_compile_definitions(${name}_test PRIVATE SYNTAGMA_CLI="$<TARGET_FILE:syntagma-cli>")
 endfunction()
 
-foreach(folder core corpus formats wordnet text syntax statistics query retrieval semantics terms project)
+foreach(folder core corpus formats wordnet vectors text syntax statistics query retrieval semantics terms project)
     add_subdirectory(engine/${folder})
 endforeach()
 add_subdirectory(ui)

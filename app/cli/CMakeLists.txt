@@ -1,11 +1,12 @@
 add_executable(syntagma-cli
     abbreviations.cpp
     annotate.cpp
-    concordance.cpp
     clusters.cpp
     collocates.cpp
+    concordance.cpp
     console.cpp
     corpus.cpp
+    correct.cpp
     decide.cpp
     documents.cpp
     evaluate.cpp
@@ -19,28 +20,32 @@ add_executable(syntagma-cli
     keywords.cpp
     learned.cpp
     lexicalize.cpp
+    lexicon.cpp
     main.cpp
-    meanings.cpp
     match.cpp
+    meanings.cpp
+    merge.cpp
     pairs.cpp
     reference.cpp
+    reparse.cpp
     search.cpp
     senses.cpp
     shared_options.cpp
     similar.cpp
     sketch.cpp
+    spot.cpp
     subcorpus.cpp
     terms.cpp
-    spot.cpp
     train.cpp
     train_chart.cpp
     tries.cpp
-    usage.cpp
-    lexicon.cpp
-    wordnet.cpp)
+    wordnet.cpp
+    translate.cpp
+    translations.cpp)
 target_link_libraries(syntagma-cli PRIVATE syntagma_engine CLI11::CLI11)
 target_compile_definitions(syntagma-cli PRIVATE SYNTAGMA_VERSION="${PROJECT_VERSION}")
-# CLI11 is slow to optimise, and runs for a moment only.
-set_source_files_properties(usage.cpp PROPERTIES COMPILE_OPTIONS -O0)
 syntagma_unite(syntagma-cli)
+# CLI11 is slow to compile, so it stays out of the groups. Do not spare it the optimiser: the linker would take its
+# copies of the standard library's templates for the whole program.
+target_sources(syntagma-cli PRIVATE usage.cpp)
 install(TARGETS syntagma-cli)

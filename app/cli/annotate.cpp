@@ -20,9 +20,10 @@ Action declareAnnotate(Usage& usage)
                     QObject::tr("Files, folders and archives; none or - for standard input"), Need::Optional);
     usage.choice("--to", formNames, request->form, QObject::tr("What to print"));
     declareReadOptions(usage, request->reading);
-    declareAnalysisOptions(usage, request->analysis);
+    const auto analysis = std::make_shared<AnalysisChoices>();
+    analysis->declare(usage);
 
-    return [request](Console& console) {
+    return [request, analysis](Console& console) {
         refuseSubcorpus(console.options);
         if (request->form != AnnotationForm::Pairs) {
             refuseTableFormat(console.options);
@@ -30,6 +31,7 @@ Action declareAnnotate(Usage& usage)
         if (request->inputs == QStringList{"-"}) {
             request->inputs.clear();
         }
+        request->analysis = analysis->options(console, request->inputs, request->reading);
         request->pairFormat = console.options.format;
         request->limit = console.options.limit;
         request->threads = console.options.threads;

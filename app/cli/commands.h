@@ -11,6 +11,9 @@ namespace syntagma::cli {
 using Action = std::function<void(Console&)>;
 
 Action declareImport(Usage& usage);
+Action declareMerge(Usage& usage);
+Action declareReparse(Usage& usage);
+Action declareCorrect(Usage& usage);
 Action declareInfo(Usage& usage);
 Action declareCorpus(Usage& usage);
 Action declareDocuments(Usage& usage);
@@ -25,6 +28,8 @@ Action declareCollocates(Usage& usage);
 Action declareSketch(Usage& usage);
 Action declareClusters(Usage& usage);
 Action declareSimilar(Usage& usage);
+Action declareTranslate(Usage& usage);
+Action declareTranslations(Usage& usage);
 Action declareSearch(Usage& usage);
 Action declareMatch(Usage& usage);
 Action declareLexicalize(Usage& usage);

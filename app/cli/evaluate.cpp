@@ -9,17 +9,17 @@ Action declareEvaluate(Usage& usage)
 {
     struct EvaluateArguments {
         QString treebank;
-        AnalysisOptions analysis;
+        AnalysisChoices analysis;
     };
     const auto given = std::make_shared<EvaluateArguments>();
     usage.argument("GOLD", given->treebank, QObject::tr("A treebank in CoNLL-U"));
-    declareAnalysisOptions(usage, given->analysis);
+    given->analysis.declare(usage);
 
     return [given](Console& console) {
         refuseSubcorpus(console.options);
-        console.print(evaluate(given->treebank,
-                               semantics::makeAnalyzer(given->analysis, console.options.threads),
-                               given->analysis.sentenceBreaks, console.problems(), console.progress()));
+        const AnalysisOptions options = given->analysis.options(console, {given->treebank});
+        console.print(evaluate(given->treebank, semantics::makeAnalyzer(options, console.options.threads),
+                               options.sentenceBreaks, console.problems(), console.progress()));
     };
 }
 

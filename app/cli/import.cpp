@@ -24,12 +24,14 @@ Action declareImport(Usage& usage)
                    QObject::tr("The project file, which is created if missing"));
     usage.arguments("INPUT", request->inputs, QObject::tr("Files, folders and archives"));
     declareReadOptions(usage, request->reading);
-    declareAnalysisOptions(usage, request->analysis);
+    const auto analysis = std::make_shared<AnalysisChoices>();
+    analysis->declare(usage);
 
-    return [request](Console& console) {
+    return [request, analysis](Console& console) {
         refuseSubcorpus(console.options);
         request->corpus = console.options.corpus;
         request->threads = console.options.threads;
+        request->analysis = analysis->options(console, request->inputs, request->reading);
         cancelOnSignals(console.progress());
         const ImportReport report = importFiles(*request, console.progress());
         tellAll(report.notes, report.noteCount, console.notes());

@@ -16,12 +16,17 @@ void runCommand(int argc, const char* const* argv, Console& console)
     std::vector<Subcommand> subcommands;
     std::vector<Action> actions;
     const auto add = [&](const char* name, Action (*declare)(Usage&), const QString& summary) {
-        subcommands.push_back({name, summary, [&, declare](Usage& usage) {
-                                   actions.push_back(declare(usage));
+        actions.emplace_back();
+        subcommands.push_back({name, summary, [&, declare, index = subcommands.size()](Usage& usage) {
+                                   actions[index] = declare(usage);
                                    declareCommonOptions(usage, console.options);
                                }});
     };
     add("import", declareImport, QObject::tr("Parse files and folders into a project, or add them to one"));
+    add("merge", declareMerge, QObject::tr("Join projects that were imported apart"));
+    add("reparse", declareReparse, QObject::tr("Analyse a corpus anew, with another parser or model"));
+    add("correct", declareCorrect,
+        QObject::tr("Correct a tag, lemma, head or relation, or list the corrections"));
     add("info", declareInfo, QObject::tr("List a project's corpora with their counts"));
     add("corpus", declareCorpus, QObject::tr("Rename or remove a corpus"));
     add("documents", declareDocuments, QObject::tr("List, rename or remove documents"));
@@ -37,6 +42,9 @@ void runCommand(int argc, const char* const* argv, Console& console)
     add("sketch", declareSketch, QObject::tr("List a word's collocates by grammatical relation"));
     add("clusters", declareClusters, QObject::tr("Group the words most like a word"));
     add("similar", declareSimilar, QObject::tr("List the words most like a word, or score pairs of words"));
+    add("translate", declareTranslate, QObject::tr("Find translations in two unrelated corpora"));
+    add("translations", declareTranslations,
+        QObject::tr("List, export, accept or remove accepted translations"));
     add("search", declareSearch, QObject::tr("Rank documents for a query, or score the models on topics"));
     add("match", declareMatch, QObject::tr("Find captions by their meaning"));
     add("lexicalize", declareLexicalize, QObject::tr("Choose the anchor of each term in a list"));

@@ -1,7 +1,10 @@
 #include "app/cli/shared_options.h"
 
+#include "engine/formats/preview.h"
 #include "engine/formats/text_file.h"
 #include "engine/project/corpus_name.h"
+#include "engine/project/import.h"
+#include "engine/syntax/model_folder.h"
 
 #include <QObject>
 
@@ -64,30 +67,74 @@ void declareReadOptions(Usage& usage, ReadOptions& options)
     usage.text("--id-column", "NAME", options.idColumn, QObject::tr("The column that names the documents"));
 }
 
-void declareAnalysisOptions(Usage& usage, AnalysisOptions& options)
+void AnalysisChoices::declare(Usage& usage, Scope scope)
 {
-    ttp::Budget& budget = options.budget;
-    const auto setSteps = [&budget](int steps) {
-        budget.steps = steps;
+    ttp::Budget& budget = m_options.budget;
+    const auto setParser = [this](const QString& name) {
+        assignNamed(parserNames, name, m_options.parser);
+        m_namesParser = true;
+    };
+    const auto setSteps = [this](int steps) {
+        m_options.budget.steps = steps;
+        m_setsBudget = true;
     };
     const auto setTimeLimit = [&budget](int limit) {
         budget.wallClock = std::chrono::milliseconds(limit);
     };
+    QStringList parsers;
+    std::ranges::transform(parserNames, std::back_inserter(parsers), &Named<ParserChoice>::name);
     usage.group(QObject::tr("Analysis"));
-    usage.text("--language", "CODE", options.language,
-               QObject::tr("The language of the text (default: %1)").arg(options.language));
-    usage.choice("--sentences", sentenceBreakNames, options.sentenceBreaks,
-                 QObject::tr("Where sentences end"));
-    usage.choice("--parser", parserNames, options.parser, QObject::tr("The parser"));
+    if (scope == Scope::RawText) {
+        usage.text(
+            "--language", "CODE", m_language,
+            QObject::tr("The language of the text, or auto to guess it (default: the model's, else en)"));
+        usage.choice("--sentences", sentenceBreakNames, m_options.sentenceBreaks,
+                     QObject::tr("Where sentences end"));
+    }
+    usage.choice("--parser", parsers, nameOf(parserNames, m_options.parser), setParser,
+                 QObject::tr("The parser"));
+    usage.text("--model", "FOLDER", m_options.modelFolder,
+               QObject::tr("A model that the train command made"));
+    usage.text("--lemmas", "FILE", m_options.lemmaFile,
+               QObject::tr("A list of forms and their lemmas, in either order"));
+    usage.text("--exclusions", "FILE", m_options.exclusionFile,
+               QObject::tr("Another list of words that form no pairs"));
+    usage.group(QObject::tr("TTP, which each of these chooses unless --parser is given"));
     usage.number("--budget", "STEPS", {}, setSteps,
                  QObject::tr("The parser's steps before it skips ahead (default: %1)").arg(budget.steps));
     usage.choice("--budget-policy", budgetPolicyNames, budget.policy, QObject::tr("How the budget is spent"));
     usage.number("--time-limit", "MS", {}, setTimeLimit,
                  QObject::tr("A limit by the clock on each attempt; results then vary from run to run"));
-    usage.text("--model", "FOLDER", options.modelFolder, QObject::tr("A model that the train command made"));
-    usage.text("--grammar", "FILE", options.grammarFile, QObject::tr("Another grammar for TTP"));
-    usage.text("--exclusions", "FILE", options.exclusionFile,
-               QObject::tr("Another list of words that form no pairs"));
+    usage.text("--grammar", "FILE", m_options.grammarFile, QObject::tr("Another grammar"));
+}
+
+AnalysisOptions AnalysisChoices::options(Console& console, const QStringList& inputs,
+                                         const ReadOptions& reading) const
+{
+    AnalysisOptions chosen = m_options;
+    if (!m_namesParser && (m_setsBudget || chosen.budget.policy != ttp::Budget().policy ||
+                           chosen.budget.wallClock || !chosen.grammarFile.isEmpty())) {
+        chosen.parser = ParserChoice::Ttp;
+    }
+    if (m_language == u"auto") {
+        if (inputs.isEmpty()) {
+            throw UsageError(QObject::tr("the language can be guessed only from files; name it"));
+        }
+        constexpr PreviewLimits sample{.files = 8};
+        const std::optional<QString> guess =
+            guessLanguage(previewInputs(inputs, reading, console.progress(), sample));
+        if (!guess) {
+            throw Error(
+                QObject::tr("the language cannot be guessed from this text; name it with --language"));
+        }
+        console.tell(QObject::tr("the language was guessed: %1").arg(languageTitle(*guess)));
+        chosen.language = *guess;
+    } else if (!m_language.isEmpty()) {
+        chosen.language = m_language;
+    } else if (!chosen.modelFolder.isEmpty()) {
+        chosen.language = languageOfModel(chosen.modelFolder);
+    }
+    return chosen;
 }
 
 void joinSubcorpus(CommonOptions& options)

@@ -11,7 +11,25 @@ namespace syntagma::cli {
 
 void declareCommonOptions(Usage& usage, CommonOptions& options);
 void declareReadOptions(Usage& usage, ReadOptions& options);
-void declareAnalysisOptions(Usage& usage, AnalysisOptions& options);
+
+/// What the command line says about the analysis. Some defaults follow from other options.
+class AnalysisChoices {
+public:
+    enum class Scope { RawText, StoredCorpus };
+
+    /// It must last until the command has run.
+    void declare(Usage& usage, Scope scope = Scope::RawText);
+    /// An option of TTP's chooses TTP, and a model its own language. The language "auto" is guessed from the
+    /// inputs.
+    [[nodiscard]] AnalysisOptions options(Console& console, const QStringList& inputs = {},
+                                          const ReadOptions& reading = {}) const;
+
+private:
+    AnalysisOptions m_options;
+    QString m_language;
+    bool m_namesParser = false;
+    bool m_setsBudget = false;
+};
 
 /// For output that is no table: raises a UsageError if CSV or JSON was asked for.
 void refuseTableFormat(const CommonOptions& options);

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
-#include "engine/project/project.h"
+#include "engine/project/stored_models.h"
 #include "engine/statistics/word_pairs.h"
+#include "engine/translation/thesaurus.h"
 
 namespace syntagma::cli {
 namespace {
@@ -12,11 +13,18 @@ constexpr auto comparisonNames = std::to_array<Named<Comparison>>({
     {"both", Comparison::Both},
 });
 
+enum class SimilarityMeasure { Sim, Best };
+constexpr auto similarityMeasureNames = std::to_array<Named<SimilarityMeasure>>({
+    {"sim", SimilarityMeasure::Sim},
+    {"best", SimilarityMeasure::Best},
+});
+
 struct SimilarArguments {
     QString project;
     QString word;
     QString pairFile;
     Comparison comparison = Comparison::Automatic;
+    SimilarityMeasure measure = SimilarityMeasure::Sim;
 };
 
 void printSimilar(const SimilarArguments& given, Console& console)
@@ -24,16 +32,28 @@ void printSimilar(const SimilarArguments& given, Console& console)
     if (given.word.isEmpty() == given.pairFile.isEmpty()) {
         throw UsageError(QObject::tr("give either a WORD or --pairs FILE"));
     }
-    Project project(given.project);
-    const auto corpus = project.corpus(console.options.corpus);
-    Progress& progress = console.progress();
-    if (given.pairFile.isEmpty()) {
-        console.print(
-            similarWordTable(*corpus, given.word, {given.comparison, console.options.limit}, progress));
-    } else {
-        const std::vector<WordPair> pairs = readWordPairs(given.pairFile, console.problems(), progress);
-        console.print(similarityTable(*corpus, pairs, given.comparison, progress));
+    if (given.measure == SimilarityMeasure::Best && given.comparison != Comparison::Automatic) {
+        throw UsageError(QObject::tr("--position is an option of --measure sim"));
     }
+    Project project(given.project);
+    Progress& progress = console.progress();
+    const auto corpus = project.corpus(console.options.corpus, progress);
+    const std::optional<std::size_t> limit = console.options.limit;
+    const std::vector<WordPair> pairs = given.pairFile.isEmpty()
+                                            ? std::vector<WordPair>()
+                                            : readWordPairs(given.pairFile, console.problems(), progress);
+    if (given.measure == SimilarityMeasure::Sim) {
+        console.print(pairs.empty()
+                          ? similarWordTable(*corpus, given.word, {given.comparison, limit}, progress)
+                          : similarityTable(*corpus, pairs, given.comparison, progress));
+        return;
+    }
+    const translation::Thesaurus thesaurus(
+        openWordSpace(project, console.options.corpus, {console.options.threads, progress}));
+    console.print(pairs.empty()
+                      ? thesaurus.similarWords(*corpus, given.word,
+                                               limit.value_or(translation::Thesaurus::usualLimit), progress)
+                      : thesaurus.similarities(pairs));
 }
 
 } // namespace
@@ -49,8 +69,8 @@ Action declareSimilar(Usage& usage)
         "--position", comparisonNames, given->comparison,
         QObject::tr("The position in which words are compared; auto is head for verbs, else modifier"));
     usage.choice(
-        "--measure", {"sim"}, "sim", [](const QString& /*theOnlyOne*/) {},
-        QObject::tr("The measure of similarity"));
+        "--measure", similarityMeasureNames, given->measure,
+        QObject::tr("sim is the 1991 measure over pairs; best compares word vectors, and needs no parse"));
     return [given](Console& console) {
         printSimilar(*given, console);
     };

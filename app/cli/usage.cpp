@@ -132,7 +132,10 @@ ParsedCommandLine parseCommandLine(int argc, const char* const* argv,
     QStringList names;
     for (const Subcommand& subcommand : subcommands) {
         Usage usage(*program.add_subcommand(subcommand.name, subcommand.summary.toStdString()));
-        subcommand.declare(usage);
+        // Declaring the options of all would take longer than many commands do.
+        if (std::find(argv, argv + argc, std::string_view(subcommand.name)) != argv + argc) {
+            subcommand.declare(usage);
+        }
         names.append(QString::fromLatin1(subcommand.name));
     }
     std::vector<std::string> lastFirst;

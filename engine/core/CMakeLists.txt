@@ -3,6 +3,7 @@ target_sources(syntagma_engine PRIVATE
     bytes.cpp
     error.cpp
     files.cpp
+    language.cpp
     model_file.cpp
     parallel.cpp
     progress.cpp

@@ -1,12 +1,15 @@
 #include "engine/core/parallel.h"
 
+#include <QScopeGuard>
 #include <QThread>
 
 #include <condition_variable>
 #include <deque>
+#include <future>
 #include <mutex>
 #include <optional>
 #include <thread>
+#include <utility>
 
 namespace syntagma {
 
@@ -29,9 +32,14 @@ class Conveyor {
 public:
     explicit Conveyor(int workers) : m_capacity(tasksPerWorker * workers) {}
 
-    void produce(const Producer& producer)
+    void produce(const Producer& producer, ProducerThread thread)
     {
-        producer([this](Task task) { submit(std::move(task)); });
+        producer([this, thread](Task task) {
+            if (thread == ProducerThread::Calling) {
+                makeRoom();
+            }
+            submit(std::move(task));
+        });
         const std::scoped_lock lock(m_mutex);
         m_produced = true;
         m_hasWork.notify_all();
@@ -94,6 +102,17 @@ private:
         bool done = false;
     };
 
+    /// For the thread that both fills and empties the slots.
+    void makeRoom()
+    {
+        if (m_slots.size() < m_capacity) {
+            return;
+        }
+        if (const std::optional<Task> task = nextResult({})) {
+            task->consume();
+        }
+    }
+
     void submit(Task task)
     {
         std::unique_lock lock(m_mutex);
@@ -143,7 +162,7 @@ private:
 
 } // namespace
 
-void run(int workers, const Producer& produce, const std::function<void()>& idle)
+void run(int workers, const Producer& produce, const std::function<void()>& idle, ProducerThread thread)
 {
     if (workers == 1) {
         produce([&](const Task& task) {
@@ -162,7 +181,11 @@ void run(int workers, const Producer& produce, const std::function<void()>& idle
         for (int worker = 0; worker < workers; ++worker) {
             threads.emplace_back([&, worker] { conveyor.guard([&] { conveyor.work(worker); }); });
         }
-        threads.emplace_back([&] { conveyor.guard([&] { conveyor.produce(produce); }); });
+        if (thread == ProducerThread::Own) {
+            threads.emplace_back([&] { conveyor.guard([&] { conveyor.produce(produce, thread); }); });
+        } else {
+            conveyor.produce(produce, thread);
+        }
         conveyor.consume(idle);
     });
     threads.clear();
@@ -170,4 +193,27 @@ void run(int workers, const Producer& produce, const std::function<void()>& idle
 }
 
 } // namespace pipeline
+
+void forEachRun(std::size_t count, std::size_t step, int threads,
+                const std::function<void(std::size_t, std::size_t)>& work)
+{
+    std::atomic<std::size_t> next = 0;
+    const auto takeRuns = [&] {
+        // After an exception this leaves nothing for the others.
+        const auto stop = qScopeGuard([&] { next = count; });
+        for (std::size_t begin = next.fetch_add(step); begin < count; begin = next.fetch_add(step)) {
+            work(begin, std::min(begin + step, count));
+        }
+    };
+    std::vector<std::future<void>> others;
+    for (std::size_t thread = 1; std::cmp_less(thread, threadCount(threads)) && thread * step < count;
+         ++thread) {
+        others.push_back(std::async(std::launch::async, takeRuns));
+    }
+    takeRuns();
+    for (std::future<void>& other : others) {
+        other.get();
+    }
+}
+
 } // namespace syntagma

@@ -21,9 +21,19 @@ struct Task {
 
 using Producer = std::function<void(const std::function<void(Task)>& submit)>;
 
-void run(int workers, const Producer& produce, const std::function<void()>& idle);
+/// A producer that reads a database must stay on the calling thread, and then takes turns with the consumer.
+/// One that waits for its input needs a thread of its own.
+enum class ProducerThread { Own, Calling };
+
+void run(int workers, const Producer& produce, const std::function<void()>& idle, ProducerThread thread);
 
 } // namespace pipeline
+
+/// Calls `work(begin, end)` for the runs of at most `step` numbers that make up those below `count`, on any
+/// of the threads. The runs are the same for any number of threads. An exception stops all, and is thrown
+/// here.
+void forEachRun(std::size_t count, std::size_t step, int threads,
+                const std::function<void(std::size_t begin, std::size_t end)>& work);
 
 /// `produce(submit)` calls `submit(item)` for each Item, and waits there while a few items for each worker
 /// are under way. Each thread has its own copy of `worker`, a callable that changes an item in place.
@@ -34,7 +44,8 @@ void run(int workers, const Producer& produce, const std::function<void()>& idle
 /// stops the others and is thrown here.
 template <typename Item, typename Produce, typename Worker, typename Consume>
 void runPipeline(int threads, Produce produce, const Worker& worker, Consume consume,
-                 const std::function<void()>& idle = {})
+                 const std::function<void()>& idle = {},
+                 pipeline::ProducerThread thread = pipeline::ProducerThread::Own)
 {
     std::vector<Worker> workers(threadCount(threads), worker);
     const auto produceTasks = [&](const std::function<void(pipeline::Task)>& submit) {
@@ -47,7 +58,7 @@ void runPipeline(int threads, Produce produce, const Worker& worker, Consume con
                         }});
         });
     };
-    pipeline::run(static_cast<int>(workers.size()), produceTasks, idle);
+    pipeline::run(static_cast<int>(workers.size()), produceTasks, idle, thread);
 }
 
 } // namespace syntagma

@@ -2,13 +2,6 @@
 
 namespace syntagma {
 
-void Progress::check() const
-{
-    if (m_cancelled) {
-        throw Cancelled();
-    }
-}
-
 void Progress::report(const QString& stage, std::int64_t done, std::int64_t total)
 {
     constexpr std::chrono::milliseconds interval(100);

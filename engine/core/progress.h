@@ -32,7 +32,12 @@ public:
     void cancel() { m_cancelled = true; }
     [[nodiscard]] bool isCancelled() const { return m_cancelled; }
     /// Throws Cancelled once cancel() has been called. Long loops call this or report().
-    void check() const;
+    void check() const
+    {
+        if (m_cancelled.load(std::memory_order_relaxed)) [[unlikely]] {
+            throw Cancelled();
+        }
+    }
     /// Tells the listener, then does as check().
     void report(const QString& stage, std::int64_t done, std::int64_t total);
 

@@ -70,23 +70,33 @@ std::string composed(const icu::UnicodeString& units)
     return text;
 }
 
-std::string asciiLower(std::string_view text)
+/// The lower case of a word in ASCII and the letters of Latin-1 that have one of the same kind, which covers
+/// most words of western Europe without a call to ICU. "ß" and "µ" are left to ICU.
+std::optional<std::string> latinLower(std::string_view text)
 {
+    constexpr unsigned char lead = 0xC3;
+    constexpr unsigned char caseBit = 0x20;
+    constexpr unsigned char times = 0x97;
+    constexpr unsigned char sharpS = 0x9F;
     std::string lower(text);
-    for (char& letter : lower) {
-        if (letter >= 'A' && letter <= 'Z') {
-            letter = static_cast<char>(letter - 'A' + 'a');
+    for (std::size_t index = 0; index < lower.size(); ++index) {
+        const auto byte = static_cast<unsigned char>(lower[index]);
+        if (byte >= 'A' && byte <= 'Z') {
+            lower[index] = static_cast<char>(byte | caseBit);
+        } else if (byte == lead && index + 1 < lower.size()) {
+            const auto trail = static_cast<unsigned char>(lower[++index]);
+            if (trail == times || trail == sharpS) {
+                return std::nullopt;
+            }
+            lower[index] = static_cast<char>(trail | caseBit);
+        } else if (byte > 0x7F) {
+            return std::nullopt;
         }
     }
     return lower;
 }
 
 } // namespace
-
-bool isAscii(std::string_view text)
-{
-    return std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
-}
 
 std::string plainSpelling(std::string_view text)
 {
@@ -95,12 +105,14 @@ std::string plainSpelling(std::string_view text)
 
 std::string lowerSpelling(std::string_view text)
 {
-    return isAscii(text) ? asciiLower(text) : composed(plainUnits(text).toLower(icu::Locale::getRoot()));
+    std::optional<std::string> lower = latinLower(text);
+    return lower ? std::move(*lower) : composed(plainUnits(text).toLower(icu::Locale::getRoot()));
 }
 
 std::string foldedSpelling(std::string_view text)
 {
-    return isAscii(text) ? asciiLower(text) : composed(plainUnits(text).foldCase());
+    std::optional<std::string> lower = latinLower(text);
+    return lower ? std::move(*lower) : composed(plainUnits(text).foldCase());
 }
 
 } // namespace syntagma

@@ -2,12 +2,16 @@
 // path.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
 namespace syntagma {
 
-bool isAscii(std::string_view text);
+inline bool isAscii(std::string_view text)
+{
+    return std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+}
 
 /// Composed (NFC), with ligatures spelled out, typographic quotes and hyphens made plain, and soft hyphens
 /// and other invisible marks dropped. Case is kept.

@@ -4,13 +4,16 @@ target_sources(syntagma_engine PRIVATE
     block_scan.cpp
     corpus.cpp
     corpus_builder.cpp
+    corpus_copy.cpp
     corpus_tally.cpp
     lexicon.cpp
+    packed_block.cpp
     pair_counts.cpp
     pair_tally.cpp
     selection.cpp
     sentence.cpp
     subcorpus.cpp
     summary.cpp
+    text_block.cpp
     vocabulary.cpp)
 add_subdirectory(index)

@@ -61,39 +61,22 @@ struct TokenBlock {
     std::vector<int> heads;    ///< As Token::head.
 
     [[nodiscard]] Extent extent() const;
+    /// All but the pairs. Ids must have been given out in the order of their first appearance.
     void write(ByteWriter& writer) const;
-    static TokenBlock read(ByteReader& reader, BlockDepth depth = BlockDepth::Pairs);
+    static TokenBlock read(ByteReader& reader, BlockDepth depth);
+};
+
+/// The pairs of a TokenBlock, as they are stored.
+struct PairColumns {
+    const TokenBlock& block;
+
+    void write(ByteWriter& writer) const;
+    /// `tokens` is the block that they belong to.
+    static std::vector<PairOccurrence> read(ByteReader& reader, const TokenBlock& tokens);
 };
 
 /// For each passage, the number of its document; `start` is what lies before the block.
 std::vector<std::int64_t> documentsOfPassages(const TokenBlock& block, const Extent& start);
-
-/// What only showing and exporting need.
-struct TextBlock {
-    struct Placement {
-        std::uint32_t begin = 0;
-        std::uint32_t end = 0;
-        bool spaceAfter = true;
-        bool skipped = false;
-    };
-
-    std::vector<std::string> texts;                         ///< For each passage.
-    std::vector<std::optional<ConlluRemainder>> remainders; ///< For each sentence.
-    std::vector<Placement> placements;                      ///< For each token.
-
-    void write(ByteWriter& writer) const;
-    /// Refuses bytes that do not fit the block's tokens.
-    static TextBlock read(ByteReader& reader, const TokenBlock& tokens);
-};
-
-/// Tokens that are written as one word which does not fall into their forms: "zum" for "zu" and "dem".
-struct Contraction {
-    std::uint32_t first = 0;
-    std::uint32_t size = 0;
-    std::string text;
-};
-
-std::vector<Contraction> contractionsOf(const TokenBlock& tokens, const TextBlock& text);
 
 /// A stored block numbers its entries, relations and terms by itself, and these lists give the corpus's ids
 /// for them. So blocks are compressed in parallel, and can move to another corpus with only their keys
@@ -101,10 +84,16 @@ std::vector<Contraction> contractionsOf(const TokenBlock& tokens, const TextBloc
 struct BlockKeys {
     std::vector<Id> entries;
     std::vector<Id> relations;
-    std::vector<Id> terms;
 
     void write(ByteWriter& writer) const;
     static BlockKeys read(ByteReader& reader);
+};
+
+struct TermKeys {
+    std::vector<Id> terms;
+
+    void write(ByteWriter& writer) const { writer.column(terms); }
+    static TermKeys read(ByteReader& reader) { return {reader.column()}; }
 };
 
 } // namespace syntagma

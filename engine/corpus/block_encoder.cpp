@@ -66,8 +66,11 @@ void BlockEncoder::addSentence(Sentence& sentence, const std::vector<Pair>& pair
 EncodedBlock BlockEncoder::finish()
 {
     m_block.contractions = contractionsOf(m_block.tokens, m_text);
-    m_block.tokenPart = encodePart(m_block.tokens);
-    m_block.textPart = encodePart(m_text);
+    m_block.packed.tokens = encodePart(m_block.tokens, Effort::Columns);
+    m_block.packed.pairs = encodePart(PairColumns{m_block.tokens}, Effort::Columns);
+    ByteWriter text;
+    m_text.write(text, m_block.tokens);
+    m_block.packed.text = compress(text.bytes(), Effort::Fast, text.sectionEnds());
     return std::move(m_block);
 }
 

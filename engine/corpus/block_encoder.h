@@ -2,8 +2,9 @@
 // nothing of the corpus, so every worker of an import does it for itself.
 #pragma once
 
-#include "engine/corpus/block.h"
-#include "engine/corpus/passage.h"
+#include "engine/corpus/lexicon.h"
+#include "engine/corpus/packed_block.h"
+#include "engine/corpus/text_block.h"
 
 namespace syntagma {
 
@@ -14,6 +15,11 @@ struct EntryText {
     std::string_view upos;
     std::string_view xpos;
 
+    static EntryText of(const Lexicon& lexicon, const LexiconEntry& entry)
+    {
+        return {lexicon.spellings[entry.form], lexicon.spellings[entry.lemma], lexicon.labels[entry.upos],
+                lexicon.labels[entry.xpos]};
+    }
     /// The key lasts until `buffer` changes.
     std::string_view key(ByteWriter& buffer) const;
     static EntryText fromKey(std::string_view key);
@@ -39,8 +45,7 @@ struct EncodedBlock {
     std::vector<PassageOrigin> origins; ///< For each passage.
     std::vector<Contraction> contractions;
 
-    std::string tokenPart;
-    std::string textPart;
+    PackedBlock packed; ///< Without its number and keys.
 };
 
 class BlockEncoder {

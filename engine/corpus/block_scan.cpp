@@ -52,16 +52,4 @@ std::string ScannedBlock::wording(const TokenRun& run)
     return words;
 }
 
-std::vector<PackedBlock> loadBlocks(const Corpus& corpus, const BlockScan& scan, std::int64_t& next)
-{
-    constexpr std::size_t blocksAtATime = 256;
-    std::vector<PackedBlock> batch;
-    for (; next < corpus.blockCount() && batch.size() < blocksAtATime; ++next) {
-        if (corpus.selectsBlock(next) && (!scan.selects || scan.selects(next))) {
-            batch.push_back(corpus.packedBlock(next, scan.withText));
-        }
-    }
-    return batch;
-}
-
 } // namespace syntagma

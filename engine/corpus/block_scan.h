@@ -12,6 +12,7 @@ namespace syntagma {
 struct BlockScan {
     QString stage; ///< For the progress report.
     int threads = 0;
+    BlockDepth depth = BlockDepth::Trees;
     bool withText = false;                           ///< Whether the block's text() or wording() is needed.
     std::function<bool(std::int64_t block)> selects; ///< Empty for every block of the (sub)corpus.
 };
@@ -22,6 +23,7 @@ public:
     ScannedBlock(const Corpus& corpus, PackedBlock packed);
 
     [[nodiscard]] const TokenBlock& tokens() const { return m_tokens; }
+    [[nodiscard]] const PackedBlock& packed() const { return m_packed; }
     [[nodiscard]] std::int64_t firstSentence() const { return m_firstSentence; }
     [[nodiscard]] std::span<const Id> entriesOf(std::int64_t sentence) const;
     [[nodiscard]] std::int64_t documentOf(std::int64_t sentence) const;
@@ -39,9 +41,6 @@ private:
     std::vector<std::int64_t> m_documents; ///< For each passage.
 };
 
-/// The selected blocks from `next` on, as many as should be held at a time; moves `next` past them.
-std::vector<PackedBlock> loadBlocks(const Corpus& corpus, const BlockScan& scan, std::int64_t& next);
-
 /// Each thread has its own copy of `worker`, and calls it with a ScannedBlock&. `consume` gets the results on
 /// the calling thread, in the order of the corpus.
 template <typename Worker, typename Consume>
@@ -57,19 +56,19 @@ void scanBlocks(const Corpus& corpus, const BlockScan& scan, Progress& progress,
         ScannedBlock block(corpus, std::move(item.packed));
         item.result = own(block);
     };
-    for (std::int64_t next = 0; next < corpus.blockCount();) {
-        std::vector<PackedBlock> batch = loadBlocks(corpus, scan, next);
-        const auto produce = [&batch](const auto& submit) {
-            for (PackedBlock& packed : batch) {
-                const std::int64_t number = packed.number;
-                submit(Item{.number = number, .packed = std::move(packed)});
+    const auto produce = [&](const auto& submit) {
+        for (std::int64_t number = 0; number < corpus.blockCount(); ++number) {
+            if (corpus.selectsBlock(number) && (!scan.selects || scan.selects(number))) {
+                submit(
+                    Item{.number = number, .packed = corpus.packedBlock(number, scan.depth, scan.withText)});
             }
-        };
-        runPipeline<Item>(scan.threads, produce, work, [&](Item& item) {
-            progress.report(scan.stage, item.number, corpus.blockCount());
-            consume(std::move(item.result));
-        });
-    }
+        }
+    };
+    const auto take = [&](Item& item) {
+        progress.report(scan.stage, item.number, corpus.blockCount());
+        consume(std::move(item.result));
+    };
+    runPipeline<Item>(scan.threads, produce, work, take, {}, pipeline::ProducerThread::Calling);
 }
 
 } // namespace syntagma

@@ -12,23 +12,11 @@
 namespace syntagma {
 namespace {
 
-void requireIntact(bool intact, const QString& origin)
-{
-    if (!intact) {
-        throw Error(origin, QObject::tr("the corpus is damaged: its parts do not fit together"));
-    }
-}
-
 void requireNumber(std::int64_t number, std::int64_t count)
 {
     if (number < 0 || number >= count) {
         throw Error(QObject::tr("there is no number %1: the corpus has %2").arg(number + 1).arg(count));
     }
-}
-
-bool allBelow(const std::vector<Id>& ids, std::size_t limit)
-{
-    return std::ranges::all_of(ids, [limit](Id id) { return id < limit; });
 }
 
 void emptyUnselected(TokenBlock& block, std::int64_t firstSentence, const Selection& selection)
@@ -60,12 +48,17 @@ CorpusTally emptyTally(const Corpus& corpus)
 
 } // namespace
 
-Corpus::Corpus(std::unique_ptr<const CorpusSource> source)
+Corpus::Corpus(std::shared_ptr<const CorpusSource> source)
     : m_source(std::move(source)),
       m_origin(m_source->origin()),
       m_summary(decodePart<CorpusSummary>(*m_source, Part::Summary, 0))
 {
     m_selection.add({.end = extent()});
+}
+
+Corpus::Corpus(const CorpusSource& source)
+    : Corpus(std::shared_ptr<const CorpusSource>(std::shared_ptr<void>(), &source))
+{
 }
 
 Corpus::Corpus(std::shared_ptr<const Corpus> whole, Selection selection, Progress& progress)
@@ -130,58 +123,38 @@ const PositionalIndex& Corpus::index(Progress& progress) const
 
 TokenBlock Corpus::tokenBlock(std::int64_t number) const
 {
-    return unpackTokens(packedBlock(number, false));
+    return unpackTokens(packedBlock(number, BlockDepth::Pairs, false));
 }
 
-PackedBlock Corpus::packedBlock(std::int64_t number, bool withText) const
+PackedBlock Corpus::packedBlock(std::int64_t number, BlockDepth depth, bool withText) const
 {
     requireNumber(number, blockCount());
-    // Unpacking needs these two, and must find them loaded.
+    // Unpacking needs these, and must find them loaded.
     std::ignore = lexicon();
-    std::ignore = pairCounts();
-    return {.number = number,
-            .keys = source().part(Part::Keys, number),
-            .tokens = source().part(Part::Tokens, number),
-            .text = withText ? source().part(Part::Text, number) : std::string()};
+    if (depth == BlockDepth::Pairs) {
+        std::ignore = pairCounts();
+    }
+    return PackedBlock::load(source(), number, depth, withText);
 }
 
 TextBlock Corpus::unpackText(const PackedBlock& packed, const TokenBlock& tokens) const
 {
     if (m_whole) {
-        return m_whole->unpackText(packed, m_whole->unpackTokens(packed));
+        // The text has the tokens that a subcorpus leaves out, too.
+        const PackedBlock outline{.depth = BlockDepth::Sentences, .tokens = packed.tokens};
+        return decodeBytes<TextBlock>(packed.text, m_origin, unpackOwnIds(outline, m_origin));
     }
     return decodeBytes<TextBlock>(packed.text, m_origin, tokens);
 }
 
 TokenBlock Corpus::unpackTokens(const PackedBlock& packed) const
 {
-    const std::int64_t number = packed.number;
-    auto block = decodeBytes<TokenBlock>(packed.tokens, m_origin);
-    const auto keys = decodeBytes<BlockKeys>(packed.keys, m_origin);
-    Extent end = m_summary.blockStarts[number];
-    end += block.extent();
-    requireIntact(end == m_summary.blockStarts[number + 1] &&
-                      allBelow(keys.entries, lexicon().entries.size()) &&
-                      allBelow(keys.relations, lexicon().labels.size()) &&
-                      allBelow(keys.terms, pairCounts().terms().size()),
-                  m_origin);
-
-    const auto translate = [this](Id& id, const std::vector<Id>& corpusIds) {
-        requireIntact(id < corpusIds.size(), m_origin);
-        id = corpusIds[id];
-    };
-    for (Id& entry : block.entries) {
-        translate(entry, keys.entries);
-    }
-    for (Id& relation : block.relations) {
-        translate(relation, keys.relations);
-    }
-    for (PairOccurrence& pair : block.pairs) {
-        translate(pair.head, keys.terms);
-        translate(pair.modifier, keys.terms);
-    }
+    const IdLimits limits{.entries = lexicon().entries.size(),
+                          .labels = lexicon().labels.size(),
+                          .terms = packed.depth == BlockDepth::Pairs ? pairCounts().terms().size() : 0};
+    TokenBlock block = unpack(packed, m_summary, limits, m_origin);
     if (m_whole) {
-        emptyUnselected(block, m_summary.blockStarts[number].sentences, m_selection);
+        emptyUnselected(block, m_summary.blockStarts[packed.number].sentences, m_selection);
     }
     return block;
 }

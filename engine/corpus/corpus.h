@@ -2,11 +2,11 @@
 // exports text gets sentences and passages back as they were imported.
 #pragma once
 
-#include "engine/corpus/block.h"
 #include "engine/corpus/lexicon.h"
+#include "engine/corpus/packed_block.h"
 #include "engine/corpus/pair_counts.h"
 #include "engine/corpus/selection.h"
-#include "engine/corpus/storage.h"
+#include "engine/corpus/text_block.h"
 
 #include <memory>
 
@@ -31,14 +31,6 @@ struct CorpusPassage {
     Passage passage;
 };
 
-/// A block as it is stored.
-struct PackedBlock {
-    std::int64_t number = 0;
-    std::string keys;
-    std::string tokens;
-    std::string text; ///< Only if it was asked for.
-};
-
 /// For one thread, as it caches what it has loaded. A number out of range or a damaged part raises an Error.
 ///
 /// A subcorpus is a Corpus too, so that an algorithm honours it without knowing:
@@ -51,7 +43,9 @@ struct PackedBlock {
 /// - An index is built from whole() and belongs to it; its hits are then tested against selection().
 class Corpus {
 public:
-    explicit Corpus(std::unique_ptr<const CorpusSource> source);
+    explicit Corpus(std::shared_ptr<const CorpusSource> source);
+    /// The same over a source that outlives it.
+    explicit Corpus(const CorpusSource& source);
     /// A subcorpus. Counts it, in one pass over the blocks that it touches.
     Corpus(std::shared_ptr<const Corpus> whole, Selection selection, Progress& progress);
 
@@ -78,7 +72,7 @@ public:
 
     /// The same in two steps, of which any thread may take the second: see block_scan.h. So may any thread
     /// call lexicon() after the first.
-    [[nodiscard]] PackedBlock packedBlock(std::int64_t number, bool withText) const;
+    [[nodiscard]] PackedBlock packedBlock(std::int64_t number, BlockDepth depth, bool withText) const;
     [[nodiscard]] TokenBlock unpackTokens(const PackedBlock& packed) const;
     [[nodiscard]] TextBlock unpackText(const PackedBlock& packed, const TokenBlock& tokens) const;
 
@@ -108,7 +102,7 @@ private:
     const OpenBlock& blockWith(std::int64_t Extent::*unit, std::int64_t number) const;
     [[nodiscard]] Sentence restore(const OpenBlock& block, std::size_t sentence) const;
 
-    std::unique_ptr<const CorpusSource> m_source; ///< Null in a subcorpus.
+    std::shared_ptr<const CorpusSource> m_source; ///< Null in a subcorpus.
     std::shared_ptr<const Corpus> m_whole;        ///< Null in a whole corpus.
     Selection m_selection;
     QString m_origin;

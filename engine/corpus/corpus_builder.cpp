@@ -1,53 +1,65 @@
 #include "engine/corpus/corpus_builder.h"
 
 #include "engine/core/unicode.h"
+#include "engine/corpus/corpus.h"
 #include "engine/corpus/encoding.h"
 
 namespace syntagma {
 
 CorpusBuilder::CorpusBuilder(CorpusSink& sink, const CorpusSource* existing) : m_sink(sink), m_index(sink)
 {
-    if (existing == nullptr) {
-        return;
+    if (existing != nullptr) {
+        m_index.resume(*existing);
+        loadTally(*existing);
     }
-    m_index.resume(*existing);
-    m_tally.summary = decodePart<CorpusSummary>(*existing, Part::Summary, 0);
-    m_tally.lexicon = decodePart<Lexicon>(*existing, Part::Lexicon, 0);
-    m_tally.pairs = PairTally(decodePart<PairTotals>(*existing, Part::PairTotals, 0));
+}
+
+void CorpusBuilder::replaceBlock(const Corpus& corpus, std::int64_t number, EncodedBlock block,
+                                 CorpusSink& sink, const Progress& progress)
+{
+    CorpusBuilder builder(sink);
+    builder.loadTally(corpus.source());
+    progress.check();
+    const TokenBlock old = corpus.tokenBlock(number);
+    builder.intern(block);
+    for (std::size_t sentence = 0; sentence < old.sentences.size(); ++sentence) {
+        builder.m_tally.count(old, old.sentences[sentence], -1);
+        builder.m_tally.count(block.tokens, block.tokens.sentences.at(sentence));
+    }
+    block.packed.number = number;
+    block.packed.store(sink);
+    builder.m_index.replace(corpus, number, block.tokens, progress);
+    builder.finish(progress);
+}
+
+void CorpusBuilder::loadTally(const CorpusSource& existing)
+{
+    m_tally.summary = decodePart<CorpusSummary>(existing, Part::Summary, 0);
+    m_tally.lexicon = decodePart<Lexicon>(existing, Part::Lexicon, 0);
+    m_tally.pairs = PairTally(decodePart<PairTotals>(existing, Part::PairTotals, 0));
     ByteWriter buffer;
     for (const LexiconEntry& entry : m_tally.lexicon.entries) {
-        const EntryText text{m_tally.lexicon.spellings[entry.form], m_tally.lexicon.spellings[entry.lemma],
-                             m_tally.lexicon.labels[entry.upos], m_tally.lexicon.labels[entry.xpos]};
-        m_entryKeys.intern(text.key(buffer));
+        m_entryKeys.intern(EntryText::of(m_tally.lexicon, entry).key(buffer));
     }
 }
 
 void CorpusBuilder::add(EncodedBlock block)
 {
-    const BlockKeys keys = intern(block);
-    for (Id& entry : block.tokens.entries) {
-        entry = keys.entries[entry];
-    }
-    for (PairOccurrence& pair : block.tokens.pairs) {
-        pair.head = keys.terms[pair.head];
-        pair.modifier = keys.terms[pair.modifier];
-    }
+    intern(block);
     for (const SentenceRecord& sentence : block.tokens.sentences) {
         m_tally.count(block.tokens, sentence);
     }
     followDocuments(block);
     m_index.add(block.tokens, block.contractions);
 
-    const std::int64_t number = std::ssize(m_tally.summary.blockStarts) - 1;
-    m_sink.putPart(Part::Keys, number, encodePart(keys));
-    m_sink.putPart(Part::Tokens, number, block.tokenPart);
-    m_sink.putPart(Part::Text, number, block.textPart);
+    block.packed.number = std::ssize(m_tally.summary.blockStarts) - 1;
+    block.packed.store(m_sink);
     Extent end = m_tally.summary.blockStarts.back();
     end += block.tokens.extent();
     m_tally.summary.blockStarts.push_back(end);
 }
 
-BlockKeys CorpusBuilder::intern(const EncodedBlock& block)
+void CorpusBuilder::intern(EncodedBlock& block)
 {
     BlockKeys keys;
     for (Id id = 0; id < block.entryKeys.size(); ++id) {
@@ -56,10 +68,19 @@ BlockKeys CorpusBuilder::intern(const EncodedBlock& block)
     for (Id id = 0; id < block.relations.size(); ++id) {
         keys.relations.push_back(m_tally.lexicon.labels.intern(block.relations[id]));
     }
+    TermKeys termKeys;
     for (Id id = 0; id < block.terms.size(); ++id) {
-        keys.terms.push_back(m_tally.pairs.internTerm(block.terms[id]));
+        termKeys.terms.push_back(m_tally.pairs.internTerm(block.terms[id]));
     }
-    return keys;
+    block.packed.keys = encodePart(keys, Effort::Columns);
+    block.packed.termKeys = encodePart(termKeys, Effort::Columns);
+    for (Id& entry : block.tokens.entries) {
+        entry = keys.entries[entry];
+    }
+    for (PairOccurrence& pair : block.tokens.pairs) {
+        pair.head = termKeys.terms[pair.head];
+        pair.modifier = termKeys.terms[pair.modifier];
+    }
 }
 
 Id CorpusBuilder::internEntry(std::string_view key)

@@ -23,8 +23,15 @@ public:
     /// Writes the parts that describe the whole corpus, and ends the building.
     CorpusSummary finish(const Progress& progress);
 
+    /// Puts a block with the same tokens in the place of one of a stored corpus, and writes all that follows
+    /// from that.
+    static void replaceBlock(const Corpus& corpus, std::int64_t number, EncodedBlock block, CorpusSink& sink,
+                             const Progress& progress);
+
 private:
-    BlockKeys intern(const EncodedBlock& block);
+    void loadTally(const CorpusSource& existing);
+    /// Gives the block its keys, and its entries and pairs the corpus's ids.
+    void intern(EncodedBlock& block);
     Id internEntry(std::string_view key);
     void followDocuments(EncodedBlock& block);
     void closeDocument();

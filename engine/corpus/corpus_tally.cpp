@@ -69,34 +69,35 @@ std::map<std::string, std::int64_t> countTags(const Lexicon& lexicon)
 
 } // namespace
 
-void CorpusTally::count(const TokenBlock& block, const SentenceRecord& sentence)
+void CorpusTally::count(const TokenBlock& block, const SentenceRecord& sentence, int times)
 {
     CorpusCounts& counts = summary.counts;
+    const std::int64_t tokens = std::int64_t{times} * sentence.tokens.size;
     if (!sentence.runningText) {
-        ++counts.otherSentences;
-        counts.otherTokens += sentence.tokens.size;
+        counts.otherSentences += times;
+        counts.otherTokens += tokens;
         return;
     }
-    ++counts.sentences;
-    counts.tokens += sentence.tokens.size;
-    counts.pairs += sentence.pairs.size;
+    counts.sentences += times;
+    counts.tokens += tokens;
+    counts.pairs += std::int64_t{times} * sentence.pairs.size;
     if (sentence.parse.analysis != Analysis::None && !sentence.parse.skipped) {
-        ++counts.fullyParsed;
+        counts.fullyParsed += times;
     }
-    ++summary.sentenceLengths[sentence.tokens.size];
-    ++summary.parses[sentence.parse];
+    summary.sentenceLengths[sentence.tokens.size] += times;
+    summary.parses[sentence.parse] += times;
 
     const std::span<const Id> entries = sentence.tokens.of(block.entries);
     for (const Id entry : entries) {
-        ++lexicon.entries[entry].count;
+        lexicon.entries[entry].count += times;
     }
     const auto countNormalForm = [&](int token, Id term) {
         if (token >= 0) {
-            pairs.addNormalForm(lexicon.entries[entries[token]].word, term);
+            pairs.addNormalForm(lexicon.entries[entries[token]].word, term, times);
         }
     };
     for (const PairOccurrence& pair : sentence.pairs.of(block.pairs)) {
-        pairs.addPair(pair.head, pair.modifier, pair.kind);
+        pairs.addPair(pair.head, pair.modifier, pair.kind, times);
         countNormalForm(pair.headToken, pair.head);
         countNormalForm(pair.modifierToken, pair.modifier);
     }
@@ -104,6 +105,7 @@ void CorpusTally::count(const TokenBlock& block, const SentenceRecord& sentence)
 
 PairTotals CorpusTally::finish(const Progress& progress)
 {
+    std::erase_if(summary.parses, [](const auto& parses) { return parses.second == 0; });
     PairTotals totals = pairs.finish();
     progress.check();
     std::vector<WordCount> words = countWords(lexicon);

@@ -13,8 +13,8 @@ struct CorpusTally {
     Lexicon lexicon;
     PairTally pairs = PairTally();
 
-    /// The block must have the corpus's ids.
-    void count(const TokenBlock& block, const SentenceRecord& sentence);
+    /// The block must have the corpus's ids. With `times` -1, takes the sentence back.
+    void count(const TokenBlock& block, const SentenceRecord& sentence, int times = 1);
     /// Brings the summary's ranks, tags, types and distinct pairs up to date, and ends the counting.
     PairTotals finish(const Progress& progress);
 };

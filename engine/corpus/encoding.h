@@ -20,29 +20,45 @@ inline std::int64_t readCount(ByteReader& reader)
     return static_cast<std::int64_t>(reader.numberBelow(std::uint64_t{1} << 48));
 }
 
+/// Booleans as the bits of one number, the first lowest.
+template <typename... Flags>
+void writeFlags(ByteWriter& writer, Flags... flags)
+{
+    unsigned bits = 0;
+    unsigned place = 0;
+    ((bits |= static_cast<unsigned>(flags) << place++), ...);
+    writer.number(bits);
+}
+
+template <typename... Flags>
+void readFlags(ByteReader& reader, Flags&... flags)
+{
+    const std::uint32_t bits = readIndex(reader, 1U << sizeof...(flags));
+    unsigned place = 0;
+    ((flags = (bits >> place++ & 1) != 0), ...);
+}
+
 template <typename Value>
-std::string encodePart(const Value& value)
+std::string encodePart(const Value& value, Effort effort = Effort::Fast)
 {
     ByteWriter writer;
     value.write(writer);
-    return compress(writer.bytes());
+    return compress(writer.bytes(), effort, writer.sectionEnds());
 }
 
 /// `context` goes to Value::read().
 template <typename Value, typename... Context>
-Value decodeBytes(std::string_view stored, const QString& origin, const Context&... context)
+auto decodeBytes(std::string_view stored, const QString& origin, const Context&... context)
 {
     const std::string bytes = decompress(stored, origin);
     ByteReader reader(bytes, origin);
-    Value value = Value::read(reader, context...);
-    if (!reader.atEnd()) {
-        reader.failAsDamaged();
-    }
+    auto value = Value::read(reader, context...);
+    reader.require(reader.atEnd());
     return value;
 }
 
 template <typename Value, typename... Context>
-Value decodePart(const CorpusSource& source, Part part, std::int64_t number, const Context&... context)
+auto decodePart(const CorpusSource& source, Part part, std::int64_t number, const Context&... context)
 {
     return decodeBytes<Value>(source.part(part, number), source.origin(), context...);
 }

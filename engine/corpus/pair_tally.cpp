@@ -45,17 +45,17 @@ PairTally::PairTally(PairTotals totals) : m_totals(std::move(totals))
     }
 }
 
-void PairTally::addPair(Id head, Id modifier, PairKind kind)
+void PairTally::addPair(Id head, Id modifier, PairKind kind, int count)
 {
-    m_recent.push_back({joined(head, modifier), kind});
+    m_recent.push_back({joined(head, modifier), kind, count});
     if (m_recent.size() == mostRecent) {
         mergeRecent();
     }
 }
 
-void PairTally::addNormalForm(Id word, Id term)
+void PairTally::addNormalForm(Id word, Id term, int count)
 {
-    ++m_normalForms[joined(word, term)];
+    m_normalForms[joined(word, term)] += count;
 }
 
 void PairTally::mergeRecent()
@@ -64,7 +64,7 @@ void PairTally::mergeRecent()
     std::vector<PairCount>& pairs = m_totals.pairs;
     const std::size_t knownCount = pairs.size();
     std::size_t known = 0;
-    for (const auto& [key, kind] : m_recent) {
+    for (const auto& [key, kind, count] : m_recent) {
         while (known < knownCount && keyOf(pairs[known]) < key) {
             ++known;
         }
@@ -73,7 +73,7 @@ void PairTally::mergeRecent()
             pairs.push_back({.head = firstOf(key), .modifier = secondOf(key)});
         }
         PairCount& pair = isKnown ? pairs[known] : pairs.back();
-        ++pair.byKind[static_cast<std::size_t>(kind)];
+        pair.byKind[static_cast<std::size_t>(kind)] += count;
     }
     std::inplace_merge(
         pairs.begin(), pairs.begin() + static_cast<std::ptrdiff_t>(knownCount), pairs.end(),
@@ -84,9 +84,12 @@ void PairTally::mergeRecent()
 PairTotals PairTally::finish()
 {
     mergeRecent();
+    std::erase_if(m_totals.pairs, [](const PairCount& pair) { return pair.count() == 0; });
     m_totals.normalForms.clear();
     for (const auto& [key, count] : m_normalForms) {
-        m_totals.normalForms.push_back({firstOf(key), secondOf(key), count});
+        if (count > 0) {
+            m_totals.normalForms.push_back({firstOf(key), secondOf(key), count});
+        }
     }
     std::ranges::sort(m_totals.normalForms, {},
                       [](const NormalForm& form) { return joined(form.word, form.term); });

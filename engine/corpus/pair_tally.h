@@ -4,6 +4,8 @@
 
 #include "engine/corpus/pair_counts.h"
 
+#include <tsl/robin_map.h>
+
 namespace syntagma {
 
 class PairTally {
@@ -12,8 +14,9 @@ public:
     explicit PairTally(PairTotals totals = {});
 
     Id internTerm(std::string_view term) { return m_totals.terms.intern(term); }
-    void addPair(Id head, Id modifier, PairKind kind);
-    void addNormalForm(Id word, Id term);
+    /// With a count of -1, both take back what was added.
+    void addPair(Id head, Id modifier, PairKind kind, int count = 1);
+    void addNormalForm(Id word, Id term, int count = 1);
     /// Ends the counting.
     PairTotals finish();
 
@@ -21,6 +24,7 @@ private:
     struct Occurrence {
         std::uint64_t terms = 0; ///< Head and modifier.
         PairKind kind = PairKind::LeftNoun;
+        int count = 1;
     };
     void mergeRecent();
 

@@ -47,6 +47,7 @@ enum class Analysis : std::uint8_t {
     Phrase = 3,
     Gerundive = 4,
     Series = 5,
+    Dependency = 6, ///< The trained dependency parser.
 };
 
 /// What a CoNLL-U sentence holds beyond Token's fields, kept so that it is written back as it came.

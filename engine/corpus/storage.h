@@ -23,6 +23,9 @@ enum class Part : std::uint8_t {
     IndexOutline = 7,
     IndexPage = 8,
     IndexBucket = 9,
+    // One of each for every block, apart from its tokens because most readers do without them.
+    Pairs = 10,
+    TermKeys = 11,
 };
 
 /// Documents, passages and sentences are numbered through the whole corpus, from 0.

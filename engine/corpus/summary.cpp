@@ -23,7 +23,7 @@ void ParseKind::write(ByteWriter& writer) const
 
 ParseKind ParseKind::read(ByteReader& reader)
 {
-    constexpr std::uint64_t analysisCount = static_cast<unsigned>(Analysis::Series) + 1;
+    constexpr std::uint64_t analysisCount = static_cast<unsigned>(Analysis::Dependency) + 1;
     const std::uint32_t code = readIndex(reader, 2 * analysisCount);
     return {.analysis = static_cast<Analysis>(code / 2), .skipped = code % 2 == 1};
 }

@@ -3,16 +3,17 @@
 
 #include "engine/core/bytes.h"
 
-#include <tsl/robin_map.h>
-
 #include <deque>
+#include <memory>
+#include <mutex>
 #include <optional>
 
 namespace syntagma {
 
 using Id = std::uint32_t;
 
-/// Ids count from 0 in the order of first appearance, and never change.
+/// Ids count from 0 in the order of first appearance, and never change. Any thread may call the const
+/// members.
 class Vocabulary {
 public:
     Vocabulary() = default;
@@ -25,13 +26,24 @@ public:
     [[nodiscard]] Id size() const { return static_cast<Id>(m_texts.size()); }
 
     void write(ByteWriter& writer) const;
+    /// The first search builds the hash table, which takes longer than the reading, and which most readers of
+    /// a corpus never need.
     static Vocabulary read(ByteReader& reader);
 
 private:
-    std::deque<std::string> m_texts; ///< A deque, as the keys of the map point into it.
-    tsl::robin_map<std::string_view, Id, std::hash<std::string_view>, std::equal_to<>,
-                   std::allocator<std::pair<std::string_view, Id>>, true>
-        m_ids;
+    /// Of an open hash table: a quarter of the size of one that holds views, and free of pointers.
+    struct Slot {
+        std::uint32_t hash = 0; ///< 0 for an empty slot.
+        Id id = 0;
+    };
+
+    [[nodiscard]] std::size_t slotOf(std::string_view text, std::uint32_t hash) const;
+    void completeTable() const;
+    void grow();
+
+    std::deque<std::string> m_texts;   ///< A deque, so that a text stays in place while others are added.
+    mutable std::vector<Slot> m_slots; ///< A power of two, at most half full.
+    std::unique_ptr<std::once_flag> m_tableBuilt; ///< Only after read().
 };
 
 } // namespace syntagma

@@ -12,6 +12,7 @@ target_sources(syntagma_engine PRIVATE
     input/input_files.cpp
     input/text_stream.cpp
     judgments.cpp
+    lemma_list.cpp
     markup.cpp
     passage_builder.cpp
     picture_column.cpp
@@ -33,4 +34,6 @@ target_sources(syntagma_engine PRIVATE
     text_file.cpp
     topics.cpp
     trec.cpp
-    word_list.cpp)
+    word_list.cpp
+    word_rows.cpp
+    bilingual_list.cpp)

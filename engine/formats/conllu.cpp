@@ -61,6 +61,22 @@ void appendImported(std::string& out, const Sentence& sentence)
     }
 }
 
+/// With each contraction as it was written, and not as its parts.
+std::string writtenText(const Sentence& sentence)
+{
+    Sentence written{sentence.tokens};
+    for (auto line = sentence.conllu->lines.rbegin(); line != sentence.conllu->lines.rend(); ++line) {
+        const std::vector<std::string_view> columns = scanning::split(line->text, '\t');
+        const int last = scanning::numberIn(columns[0].substr(columns[0].find('-') + 1)).value_or(0);
+        if (columns.size() > 1 && last > line->beforeToken && last <= written.size()) {
+            written.tokens[last - 1].form = columns[1];
+            written.tokens.erase(written.tokens.begin() + line->beforeToken,
+                                 written.tokens.begin() + last - 1);
+        }
+    }
+    return written.text();
+}
+
 void appendOwn(std::string& out, const Sentence& sentence, const ConlluLabels& labels)
 {
     if (labels.opensDocument != nullptr) {
@@ -75,7 +91,11 @@ void appendOwn(std::string& out, const Sentence& sentence, const ConlluLabels& l
     if (!labels.sentenceId.empty()) {
         appendComment(out, "sent_id", labels.sentenceId);
     }
-    appendComment(out, "text", sentence.text());
+    appendComment(out, "text", sentence.conllu ? writtenText(sentence) : sentence.text());
+    if (sentence.conllu) {
+        appendImported(out, sentence);
+        return;
+    }
     const ConlluRemainder::Columns spaced;
     const ConlluRemainder::Columns unspaced{.misc = "SpaceAfter=No"};
     for (int index = 0; index < sentence.size(); ++index) {
@@ -107,7 +127,11 @@ std::vector<Sentence> readTreebank(const QString& path, const ProblemSink& probl
 
 void appendConllu(std::string& out, const Sentence& sentence, const ConlluLabels& labels)
 {
-    if (sentence.conllu) {
+    // Our own sentences have a remainder only for the ranges of their contractions.
+    const bool isOwn =
+        !sentence.conllu || (sentence.analysis == Analysis::Dependency && sentence.conllu->comments.empty() &&
+                             !sentence.conllu->lines.empty());
+    if (!isOwn) {
         appendImported(out, sentence);
     } else {
         appendOwn(out, sentence, labels);

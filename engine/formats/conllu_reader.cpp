@@ -12,7 +12,7 @@ namespace {
 
 using namespace scanning;
 
-enum ColumnIndex { Id, Form, Lemma, Upos, Xpos, Features, Head, Relation, Enhanced, Misc, ColumnCount };
+enum ColumnIndex { Number, Form, Lemma, Upos, Xpos, Features, Head, Relation, Enhanced, Misc, ColumnCount };
 using Columns = std::array<std::string_view, ColumnCount>;
 
 std::string known(std::string_view value)
@@ -117,7 +117,7 @@ private:
         }
         if (const auto* empty = std::ranges::find(columns, ""); empty != columns.end()) {
             fail(QObject::tr("column %1 is empty; write _ for no value").arg(empty - columns.begin() + 1));
-        } else if (columns[Id].find_first_of("-.") == nowhere) {
+        } else if (columns[Number].find_first_of("-.") == nowhere) {
             addWord(columns);
         } else {
             m_remainder.lines.push_back({m_sentence.size(), std::string(line)});
@@ -128,9 +128,10 @@ private:
     void addWord(const Columns& columns)
     {
         const std::optional<int> head = numberIn(columns[Head]);
-        if (numberIn(columns[Id]) != m_sentence.size() + 1) {
-            fail(
-                QObject::tr("expected ID %1, found %2").arg(m_sentence.size() + 1).arg(excerpt(columns[Id])));
+        if (numberIn(columns[Number]) != m_sentence.size() + 1) {
+            fail(QObject::tr("expected ID %1, found %2")
+                     .arg(m_sentence.size() + 1)
+                     .arg(excerpt(columns[Number])));
             return;
         }
         if (!head && columns[Head] != "_") {
@@ -152,15 +153,15 @@ private:
 
     void addRangeOrEmptyNode(const Columns& columns)
     {
-        const bool isRange = columns[Id].find('-') != nowhere;
-        std::string_view id = columns[Id];
+        const bool isRange = columns[Number].find('-') != nowhere;
+        std::string_view id = columns[Number];
         const std::optional<int> first = numberIn(takeUntil(id, isRange ? '-' : '.'));
         const std::optional<int> second = numberIn(id);
         const bool overlaps = !m_contractions.empty() && m_contractions.back().last >= m_sentence.size();
         if (!second || first != m_sentence.size() + (isRange ? 1 : 0) ||
             (isRange && (overlaps || second < first))) {
             fail(QObject::tr("ID %1 does not fit after word %2")
-                     .arg(excerpt(columns[Id]), QString::number(m_sentence.size())));
+                     .arg(excerpt(columns[Number]), QString::number(m_sentence.size())));
         } else if (isRange) {
             m_contractions.push_back({*first - 1, *second - 1, std::string(columns[Form]),
                                       !hasAttribute(columns[Misc], "SpaceAfter=No"), m_line});

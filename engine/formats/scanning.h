@@ -35,6 +35,12 @@ constexpr bool isLetter(char byte)
     return isLower(byte) || isUpper(byte);
 }
 
+/// Whether it is a later byte of a character in UTF-8.
+constexpr bool continuesCharacter(char byte)
+{
+    return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
 std::string_view trimmed(std::string_view text);
 bool isBlank(std::string_view text);
 /// Trimmed, and with each run of white space made one space.

@@ -32,7 +32,8 @@ void writeTerm(QXmlStreamWriter& xml, const QString& term, const char* status)
     xml.writeEndElement();
 }
 
-void writeEntry(QXmlStreamWriter& xml, const TermbaseEntry& entry, int number, const QString& language)
+void writeEntry(QXmlStreamWriter& xml, const TermbaseEntry& entry, int number, const QString& language,
+                const QString& otherLanguage)
 {
     xml.writeStartElement("conceptEntry");
     xml.writeAttribute("id", QStringLiteral("c%1").arg(number));
@@ -46,12 +47,21 @@ void writeEntry(QXmlStreamWriter& xml, const TermbaseEntry& entry, int number, c
         writeTerm(xml, variant, entry.isPreferred ? "admittedTerm-admn-sts" : nullptr);
     }
     xml.writeEndElement();
+    if (!entry.translations.isEmpty()) {
+        xml.writeStartElement("langSec");
+        xml.writeAttribute("xml:lang", otherLanguage);
+        for (const QString& translation : entry.translations) {
+            writeTerm(xml, translation, nullptr);
+        }
+        xml.writeEndElement();
+    }
     xml.writeEndElement();
 }
 
 } // namespace
 
-std::string tbxText(std::span<const TermbaseEntry> entries, const QString& language, const QString& source)
+std::string tbxText(std::span<const TermbaseEntry> entries, const QString& language, const QString& source,
+                    const QString& otherLanguage)
 {
     if (entries.empty()) {
         throw Error(QObject::tr("there is no term to export; TBX leaves out the rejected ones"));
@@ -80,7 +90,7 @@ std::string tbxText(std::span<const TermbaseEntry> entries, const QString& langu
     xml.writeStartElement("body");
     int number = 0;
     for (const TermbaseEntry& entry : entries) {
-        writeEntry(xml, entry, ++number, languageTag);
+        writeEntry(xml, entry, ++number, languageTag, xmlText(otherLanguage).replace(u'_', u'-'));
     }
     xml.writeEndDocument();
     return bytes.toStdString();

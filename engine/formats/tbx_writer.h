@@ -1,4 +1,4 @@
-// A termbase of one language in TBX-Basic, as ISO 30042:2019 defines it.
+// A termbase of one or two languages in TBX-Basic, as ISO 30042:2019 defines it.
 #pragma once
 
 #include <QStringList>
@@ -14,9 +14,11 @@ struct TermbaseEntry {
     bool isPreferred = false; ///< Then its variants are admitted; otherwise none has a status.
     QStringList variants;
     QString note;
+    QStringList translations;
 };
 
 /// UTF-8. `source` says where the terms come from. Raises an Error for no entries, which TBX does not allow.
-std::string tbxText(std::span<const TermbaseEntry> entries, const QString& language, const QString& source);
+std::string tbxText(std::span<const TermbaseEntry> entries, const QString& language, const QString& source,
+                    const QString& otherLanguage = {});
 
 } // namespace syntagma

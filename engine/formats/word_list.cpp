@@ -1,5 +1,7 @@
 #include "engine/formats/word_list.h"
 
+#include "engine/core/language.h"
+#include "engine/core/resources.h"
 #include "engine/core/unicode.h"
 #include "engine/formats/text_file.h"
 
@@ -16,6 +18,13 @@ TextSet readWordList(const QString& path)
         }
     }
     return words;
+}
+
+TextSet languageWordList(const QString& name, const QString& language)
+{
+    const std::optional<QString> path =
+        findResource(QStringLiteral("wordlists/%1-%2.txt").arg(name, baseLanguage(language)));
+    return path ? readWordList(*path) : TextSet();
 }
 
 } // namespace syntagma

@@ -9,5 +9,7 @@ namespace syntagma {
 
 /// The entries in lower case.
 TextSet readWordList(const QString& path);
+/// The resource wordlists/NAME-LANGUAGE.txt; empty where the language has none.
+TextSet languageWordList(const QString& name, const QString& language);
 
 } // namespace syntagma

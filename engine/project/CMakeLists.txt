@@ -1,28 +1,36 @@
 target_sources(syntagma_engine PRIVATE
     annotation.cpp
-    corpus_cache.cpp
-    corpus_changes.cpp
-    corpus_name.cpp
+    block_analysis.cpp
     caption_archive.cpp
     caption_indexing.cpp
     caption_reader.cpp
+    corpus_cache.cpp
+    corpus_changes.cpp
+    corpus_name.cpp
     corpus_rows.cpp
+    corrections.cpp
     database.cpp
     document_register.cpp
     engine.cpp
     engine.h
     export.cpp
     import.cpp
+    import_rows.cpp
     keyword_reference.cpp
+    merge.cpp
     project.cpp
     project_error.cpp
     project_file.cpp
-    query_history.cpp
     project_lock.cpp
+    query_history.cpp
+    reparse.cpp
     staging.cpp
     stored_experience.cpp
     stored_lexicon.cpp
     stored_options.cpp
     subcorpus_rows.cpp
     term_review.cpp
-    workspace.cpp)
+    workspace.cpp
+    accepted_translations.cpp
+    stored_models.cpp
+    translation_setup.cpp)

@@ -143,6 +143,7 @@ void annotateInputs(const AnnotationRequest& request, const AnnotationSinks& sin
     for (const QString& warning : worker.analyzer.warnings()) {
         sinks.notes({.cause = warning});
     }
+    std::ranges::for_each(worker.analyzer.problems(), sinks.problems);
     AnnotationWriter writer(request, sinks);
     try {
         runPipeline<Annotation>(

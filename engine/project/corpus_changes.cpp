@@ -1,7 +1,9 @@
 #include "engine/project/corpus_changes.h"
 
-#include "engine/corpus/corpus_builder.h"
+#include "engine/corpus/corpus_copy.h"
 #include "engine/project/corpus_name.h"
+#include "engine/project/corrections.h"
+#include "engine/project/import_rows.h"
 #include "engine/project/project.h"
 #include "engine/project/project_error.h"
 #include "engine/project/staging.h"
@@ -10,33 +12,27 @@
 namespace syntagma {
 namespace {
 
-/// Gives the corpus's imports new ids, which tells whoever has it open that it has changed.
-void renewImports(const Database& database, qint64 corpus)
+/// Gives the imports and corrections the numbers that their sentences have once only the kept ones are left.
+void renumberSentences(const Database& database, qint64 corpus, const Selection& kept)
 {
-    const QVariant latest = database.value("SELECT max(id) FROM imports");
-    database.execute(
-        "INSERT INTO imports (corpus, first_sentence, options) SELECT corpus, first_sentence, options "
-        "FROM imports WHERE corpus = ? ORDER BY id",
-        {corpus});
-    database.execute("DELETE FROM imports WHERE corpus = ? AND id <= ?", {corpus, latest});
-}
-
-/// A corpus's sentences are numbered anew, and each import must still begin where its own do.
-void moveImports(const Database& database, qint64 corpus, const Selection& kept)
-{
-    std::vector<std::pair<qint64, qint64>> imports;
-    Statement rows(database, "SELECT id, first_sentence FROM imports WHERE corpus = ?");
-    rows.run({corpus});
-    while (rows.nextRow()) {
-        imports.emplace_back(rows[0].toLongLong(), rows[1].toLongLong());
-    }
-    for (const auto& [id, firstSentence] : imports) {
-        qint64 keptBefore = 0;
+    const auto keptBefore = [&kept](std::int64_t sentence) {
+        std::int64_t count = 0;
         for (const auto& [begin, end] : kept.stretches()) {
-            keptBefore +=
-                std::clamp<std::int64_t>(firstSentence, begin.sentences, end.sentences) - begin.sentences;
+            count += std::clamp(sentence, begin.sentences, end.sentences) - begin.sentences;
         }
-        database.execute("UPDATE imports SET first_sentence = ? WHERE id = ?", {keptBefore, id});
+        return count;
+    };
+    std::vector<ImportRow> imports = importRows(database, corpus);
+    for (ImportRow& row : imports) {
+        row.firstSentence = keptBefore(row.firstSentence);
+    }
+    replaceImportRows(database, corpus, imports);
+    // Numbers only fall, so none is taken when its turn comes.
+    for (const auto& [sentence, corrections] : correctionRows(database, corpus)) {
+        replaceCorrectionRows(database, corpus, sentence, {});
+        if (kept.contains(&Extent::sentences, sentence)) {
+            replaceCorrectionRows(database, corpus, keptBefore(sentence), corrections);
+        }
     }
 }
 
@@ -51,55 +47,6 @@ QStringList tablesOfCorpora(const Database& database)
         tables.append(rows[0].toString());
     }
     return tables;
-}
-
-/// The passage as an import hands it to the encoder.
-AnnotatedPassage storedPassage(const Corpus& corpus, std::int64_t number, std::uint64_t fingerprint)
-{
-    CorpusPassage stored = corpus.passage(number);
-    AnnotatedPassage annotated{.passage = std::move(stored.passage), .fingerprint = fingerprint};
-    const Vocabulary& terms = corpus.pairCounts().terms();
-    for (std::int64_t offset = 0; offset < std::ssize(annotated.passage.sentences); ++offset) {
-        const auto [block, record] = corpus.locate(stored.firstSentence + offset);
-        annotated.tagsImported = record.tagsImported;
-        std::vector<Pair>& pairs = annotated.pairs.emplace_back();
-        for (const PairOccurrence& pair : record.pairs.of(block.pairs)) {
-            pairs.push_back(
-                {terms[pair.head], terms[pair.modifier], pair.kind, pair.headToken, pair.modifierToken});
-        }
-    }
-    return annotated;
-}
-
-/// Blocks end where they did.
-void copyDocuments(const Corpus& corpus, const Selection& kept, CorpusSink& sink, Progress& progress)
-{
-    const QString stage = QObject::tr("Storing the other documents");
-    CorpusBuilder builder(sink);
-    std::optional<BlockEncoder> encoder;
-    const auto endBlock = [&] {
-        if (encoder) {
-            builder.add(encoder->finish());
-            encoder.reset();
-        }
-    };
-    auto nextBlock = corpus.summary().blockStarts.begin();
-    forEachDocument(corpus, progress, [&](const Document& document) {
-        if (!kept.contains(&Extent::documents, document.number)) {
-            return;
-        }
-        for (std::int64_t number = document.firstPassage; number < document.firstPassage + document.passages;
-             ++number) {
-            progress.report(stage, number, corpus.extent().passages);
-            AnnotatedPassage passage = storedPassage(corpus, number, document.fingerprint);
-            for (; nextBlock->passages <= number; ++nextBlock) {
-                endBlock();
-            }
-            (encoder ? *encoder : encoder.emplace()).add(std::move(passage));
-        }
-    });
-    endBlock();
-    builder.finish(progress);
 }
 
 } // namespace
@@ -128,6 +75,7 @@ void removeCorpus(const QString& project, const QString& corpus, const Progress&
         database->execute(
             QStringLiteral("DELETE FROM \"%1\" WHERE corpus = ?").arg(table.replace(u'"', "\"\"")), {id});
     }
+    database->execute("DELETE FROM models WHERE other = ?", {id});
     database->execute("DELETE FROM corpora WHERE id = ?", {id});
     database->execute("COMMIT");
     try {
@@ -164,29 +112,31 @@ void renameDocument(const QString& project, const QString& corpus, const QString
             addSubcorpusRow(*database, id, subcorpus);
         }
     }
-    renewImports(*database, id);
+    replaceImportRows(*database, id, importRows(*database, id));
     database->execute("COMMIT");
 }
 
 void removeDocuments(const QString& project, const QString& corpus, const QSet<QString>& names,
                      Progress& progress)
 {
-    Project opened(project);
-    const CorpusInfo info = opened.info(CorpusName::split(corpus).corpus);
-    Staging staging(project, info.name, info.language);
-    const std::shared_ptr<const Corpus> before = opened.corpus(info.name);
-    const Selection kept = selectNamed(*before, names, progress).complement(before->extent());
+    Staging staging(project);
+    StagedCorpus& staged = staging.stageExisting(corpus);
+    const Corpus before(*staged.stored);
+    const Selection kept = selectNamed(before, names, progress).complement(before.extent());
     if (kept.size().tokens == 0) {
         throw Error(
             project,
-            QObject::tr("that would leave \"%1\" without text; remove the corpus instead").arg(info.name));
+            QObject::tr("that would leave \"%1\" without text; remove the corpus instead").arg(staged.name));
     }
-    copyDocuments(*before, kept, staging.sink(), progress);
-    const auto adjust = [&kept](const Database& database, qint64 id) {
-        moveImports(database, id, kept);
-        renewImports(database, id);
-    };
-    staging.replaceCorpus(adjust, progress);
+    CorpusBuilder builder(*staged.sink);
+    copyDocuments(before, kept, builder, 0, progress);
+    builder.finish(progress);
+    staged.replaces = true;
+    staging.publish(
+        [&](const Database& database) {
+            renumberSentences(database, requireCorpus(database, staged.name).id, kept);
+        },
+        progress);
 }
 
 } // namespace syntagma

@@ -34,6 +34,13 @@ std::vector<MetadataField> metadataFromJson(const QByteArray& json, const QStrin
 
 } // namespace
 
+CorpusRowReader::CorpusRowReader(const Database& database, qint64 corpus)
+    : m_database(database),
+      m_corpus(corpus),
+      m_getPart(database, "SELECT bytes FROM parts WHERE corpus = ? AND kind = ? AND number = ?")
+{
+}
+
 bool CorpusRowReader::hasPart(Part part, std::int64_t number) const
 {
     return m_database
@@ -44,9 +51,9 @@ bool CorpusRowReader::hasPart(Part part, std::int64_t number) const
 
 std::string CorpusRowReader::part(Part part, std::int64_t number) const
 {
-    const QVariant bytes =
-        m_database.value("SELECT bytes FROM parts WHERE corpus = ? AND kind = ? AND number = ?",
-                         {m_corpus, static_cast<int>(part), qint64{number}});
+    m_getPart.run({m_corpus, static_cast<int>(part), qint64{number}});
+    const QVariant bytes = m_getPart.nextRow() ? m_getPart[0] : QVariant();
+    m_getPart.finish();
     if (bytes.isNull()) {
         throw ProjectError(origin(), ProjectFault::Damaged);
     }
@@ -96,7 +103,7 @@ void CorpusRowWriter::addDocument(const Document& document)
                        qint64{document.tokens}, static_cast<qint64>(document.fingerprint)});
 }
 
-void CorpusRowWriter::copyFrom(const Database& other, Progress& progress)
+void CorpusRowWriter::copyFrom(const Database& other, qint64 corpus, Progress& progress)
 {
     const QString stage = QObject::tr("Saving the project");
     const qint64 total =
@@ -104,7 +111,7 @@ void CorpusRowWriter::copyFrom(const Database& other, Progress& progress)
     std::int64_t done = 0;
     const auto copy = [&](const QString& query, Statement& insertion) {
         Statement rows(other, query);
-        rows.run();
+        rows.run({corpus});
         while (rows.nextRow()) {
             progress.report(stage, done++, total);
             QVariantList values = rows.row();
@@ -112,8 +119,8 @@ void CorpusRowWriter::copyFrom(const Database& other, Progress& progress)
             insertion.run(values);
         }
     };
-    copy("SELECT * FROM parts ORDER BY rowid", m_putPart);
-    copy("SELECT * FROM documents ORDER BY corpus, number", m_addDocument);
+    copy("SELECT * FROM parts NOT INDEXED WHERE corpus = ? ORDER BY rowid", m_putPart);
+    copy("SELECT * FROM documents WHERE corpus = ? ORDER BY number", m_addDocument);
 }
 
 } // namespace syntagma

@@ -9,7 +9,7 @@ namespace syntagma {
 /// The database must outlive it.
 class CorpusRowReader : public CorpusSource {
 public:
-    CorpusRowReader(const Database& database, qint64 corpus) : m_database(database), m_corpus(corpus) {}
+    CorpusRowReader(const Database& database, qint64 corpus);
 
     [[nodiscard]] QString origin() const override { return m_database.path(); }
     [[nodiscard]] bool hasPart(Part part, std::int64_t number) const override;
@@ -19,6 +19,7 @@ public:
 private:
     const Database& m_database;
     qint64 m_corpus;
+    mutable Statement m_getPart;
 };
 
 /// The database must outlive it.
@@ -28,8 +29,8 @@ public:
 
     void putPart(Part part, std::int64_t number, std::string_view bytes) override;
     void addDocument(const Document& document) override;
-    /// Takes over every part and document of another database, as they are.
-    void copyFrom(const Database& other, Progress& progress);
+    /// Takes over every part and document of a corpus in another database, as they are.
+    void copyFrom(const Database& other, qint64 corpus, Progress& progress);
 
 private:
     qint64 m_corpus;

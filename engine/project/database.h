@@ -47,6 +47,8 @@ public:
     /// The values replace the question marks, so they never become SQL.
     void run(const QVariantList& values = {});
     bool nextRow();
+    /// Gives up the rows that are left, and the lock.
+    void finish() { m_query.finish(); }
     [[nodiscard]] QVariant operator[](int column) const { return m_query.value(column); }
     [[nodiscard]] QVariantList row() const;
 

@@ -6,6 +6,11 @@
 
 namespace syntagma {
 
+struct InputPreview;
+
+/// From the openings of the documents; nothing where they are too short to tell.
+std::optional<QString> guessLanguage(const InputPreview& preview);
+
 struct ImportRequest {
     QString projectPath; ///< Created where missing.
     /// Created or added to. Empty means the project's only corpus, or "main" where it has none.

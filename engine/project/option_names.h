@@ -14,6 +14,7 @@ struct Named {
 };
 
 inline constexpr auto parserNames = std::to_array<Named<ParserChoice>>({
+    {"dependency", ParserChoice::Dependency},
     {"ttp", ParserChoice::Ttp},
     {"chart", ParserChoice::Chart},
     {"none", ParserChoice::None},

@@ -75,6 +75,27 @@ constexpr const char* tables[] = {
     id INTEGER PRIMARY KEY CHECK (id = 1),
     fingerprint INTEGER NOT NULL,
     bytes BLOB NOT NULL))",
+    R"(CREATE TABLE corrections (
+    corpus INTEGER NOT NULL REFERENCES corpora,
+    sentence INTEGER NOT NULL,
+    token INTEGER NOT NULL,
+    field TEXT NOT NULL CHECK (field IN ('tag', 'upos', 'lemma', 'head', 'relation')),
+    value TEXT NOT NULL,
+    original TEXT NOT NULL,
+    PRIMARY KEY (corpus, sentence, token, field)) WITHOUT ROWID)",
+    R"(CREATE TABLE translations (
+    corpus INTEGER NOT NULL REFERENCES corpora,
+    language TEXT NOT NULL,
+    source TEXT NOT NULL,
+    target TEXT NOT NULL,
+    PRIMARY KEY (corpus, language, source, target)) WITHOUT ROWID)",
+    R"(CREATE TABLE models (
+    corpus INTEGER NOT NULL REFERENCES corpora,
+    kind TEXT NOT NULL,
+    other INTEGER NOT NULL,
+    fingerprint INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (corpus, kind, other)))",
 };
 
 /// The header is read through SQLite as well: closing a descriptor of our own would drop the POSIX locks that
@@ -139,6 +160,7 @@ void createProject(const QString& path)
     auto removal = qScopeGuard([&] { draft.remove(); });
     try {
         const Database database(draft.fileName(), Database::Mode::Open);
+        database.execute("PRAGMA page_size = 8192"); // Half as many calls to the system for a block.
         database.execute("BEGIN");
         database.execute(QStringLiteral("PRAGMA application_id = %1").arg(applicationId));
         database.execute(QStringLiteral("PRAGMA user_version = %1").arg(formatVersion));

@@ -11,7 +11,8 @@ namespace syntagma {
 inline AnalyzerSource queryAnalyzer(Workspace& workspace, const QString& corpus)
 {
     AnalysisOptions options = workspace.project().analysisOptions(corpus);
-    options.parser = ParserChoice::Ttp; // The corpus's trees may have come with its text.
+    // The corpus's trees may have come with its text.
+    options.parser = options.parser == ParserChoice::Dependency ? options.parser : ParserChoice::Ttp;
     options.sentenceBreaks = SentenceBreaks::Automatic;
     return [&workspace, options]() -> Analyzer& {
         return workspace.analyzer(options);

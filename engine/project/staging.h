@@ -1,43 +1,53 @@
-// An addition to a project, gathered in a scratch database and then copied over in one short transaction.
-// Until then the project is not written, or even created: others can read it, and giving up costs nothing.
+// A change to a project's corpora, gathered in a scratch database and then copied over in one short
+// transaction. Until then the project is not written, or even created: others can read it, and giving up
+// costs nothing.
 #pragma once
 
 #include "engine/project/corpus_rows.h"
 #include "engine/project/project_file.h"
 #include "engine/project/project_lock.h"
-#include "engine/syntax/analyzer.h"
+
+#include <deque>
 
 namespace syntagma {
+
+struct StagedCorpus {
+    QString name;
+    QString language;
+    /// What the sink receives takes the place of all the corpus's text, and is not added to it.
+    bool replaces = false;
+    std::optional<CorpusRowReader> stored; ///< As it is in the project; none for a new corpus.
+    std::optional<CorpusRowWriter> sink;
+
+    [[nodiscard]] const CorpusSource* existing() const { return stored ? &*stored : nullptr; }
+};
 
 class Staging {
 public:
     /// Refuses at once what would be refused in the end: a file that is no project, is read-only or is being
-    /// imported into, and a corpus in another language. The name is as in ImportRequest.
-    Staging(const QString& projectPath, const QString& corpus, const QString& language);
+    /// imported into.
+    explicit Staging(const QString& projectPath);
 
-    [[nodiscard]] const QString& corpusName() const { return m_corpusName; }
-    /// The corpus as it is in the project; null for a new one.
-    [[nodiscard]] const CorpusSource* existing() const { return m_existing ? &*m_existing : nullptr; }
-    [[nodiscard]] CorpusSink& sink() { return *m_sink; }
+    /// The name is as in ImportRequest. Refuses a corpus in another language.
+    StagedCorpus& stage(const QString& corpus, const QString& language);
+    /// Raises an Error where the project has no such corpus.
+    StagedCorpus& stageExisting(const QString& corpus);
+    /// For reading, and null until the project exists.
+    [[nodiscard]] const Database* project() const { return m_project.get(); }
 
-    /// Puts all that the sink received into the project, and records how it was analysed.
-    void publish(const AnalysisOptions& options, std::int64_t firstSentence, Progress& progress);
-    /// Puts it in the place of the existing corpus's text. `adjust` runs in the same transaction.
-    void replaceCorpus(const std::function<void(const Database&, qint64 corpus)>& adjust, Progress& progress);
+    /// Puts all that the sinks received into the project. `adjust` runs in the same transaction.
+    void publish(const std::function<void(const Database&)>& adjust, Progress& progress);
 
 private:
-    void beginTransaction(const Progress& progress);
-    void copyToProject(const AnalysisOptions& options, std::int64_t firstSentence, Progress& progress);
+    void copyToProject(Progress& progress);
     [[nodiscard]] qint64 latestImport() const;
 
     QString m_path;
-    QString m_corpusName;
     std::optional<ProjectLock> m_lock;
-    std::unique_ptr<Database> m_project; ///< Null until the project exists.
+    std::unique_ptr<Database> m_project;
     qint64 m_latestImport = 0;
-    std::optional<CorpusRowReader> m_existing;
     Database m_scratch;
-    std::optional<CorpusRowWriter> m_sink;
+    std::deque<StagedCorpus> m_corpora; ///< A corpus's place here is its id in the scratch database.
 };
 
 } // namespace syntagma

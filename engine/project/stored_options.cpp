@@ -26,6 +26,7 @@ QString optionsJson(const AnalysisOptions& options)
     addPath("model", options.modelFolder);
     addPath("grammar", options.grammarFile);
     addPath("exclusions", options.exclusionFile);
+    addPath("lemmas", options.lemmaFile);
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
@@ -44,6 +45,7 @@ AnalysisOptions optionsFromJson(const QString& json)
     options.modelFolder = stored["model"].toString();
     options.grammarFile = stored["grammar"].toString();
     options.exclusionFile = stored["exclusions"].toString();
+    options.lemmaFile = stored["lemmas"].toString();
     return options;
 }
 

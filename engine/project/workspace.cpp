@@ -11,7 +11,7 @@ namespace {
 auto allButBudget(const AnalysisOptions& options)
 {
     return std::tie(options.language, options.parser, options.sentenceBreaks, options.modelFolder,
-                    options.grammarFile, options.exclusionFile);
+                    options.grammarFile, options.exclusionFile, options.lemmaFile);
 }
 
 } // namespace
@@ -35,12 +35,13 @@ Project& Workspace::project()
 
 Analyzer& Workspace::analyzer(const AnalysisOptions& options)
 {
-    if (!m_analyzer || allButBudget(options) != allButBudget(m_analysisOptions)) {
-        m_analyzer.emplace(options);
-        m_analysisOptions = options;
+    auto& [loadedOptions, analyzer] = m_analyzers[options.parser];
+    if (!analyzer || allButBudget(options) != allButBudget(loadedOptions)) {
+        analyzer.emplace(options);
+        loadedOptions = options;
     }
-    m_analyzer->setBudget(options.budget);
-    return *m_analyzer;
+    analyzer->setBudget(options.budget);
+    return *analyzer;
 }
 
 CaptionReader& Workspace::captionReader()

@@ -1,7 +1,9 @@
-// What a job finds on its engine thread: the open project and the analyzer last used.
+// What a job finds on its engine thread: the open project and the analyzers last used.
 #pragma once
 
 #include "engine/project/project.h"
+
+#include <map>
 
 namespace syntagma {
 
@@ -16,16 +18,20 @@ public:
     std::shared_ptr<const Corpus> corpus(const QString& name) { return project().corpus(name); }
 
     /// For Project::analysisOptions() or the defaults; needs no project. Models are loaded anew only when
-    /// more than the budget differs from the last call, whose result is then gone.
+    /// more than the budget differs from the last call with that parser, whose result is then gone.
     Analyzer& analyzer(const AnalysisOptions& options = {});
     /// Up to date with what the project has learned, where one is open. See caption_reader.h.
     CaptionReader& captionReader();
 
 private:
+    struct Loaded {
+        AnalysisOptions options;
+        std::optional<Analyzer> analyzer;
+    };
+
     QString m_projectPath;
     std::optional<Project> m_project;
-    AnalysisOptions m_analysisOptions;
-    std::optional<Analyzer> m_analyzer;
+    std::map<ParserChoice, Loaded> m_analyzers;
     std::shared_ptr<CaptionReader> m_captionReader;
 };
 

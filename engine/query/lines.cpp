@@ -11,7 +11,7 @@
 namespace syntagma::query {
 namespace {
 
-/// The text of tokens by their numbers. It keeps the blocks last used, as a line may straddle two.
+/// The text of tokens by their numbers. It keeps the passages last used, as a line may straddle several.
 class TokenTexts {
 public:
     struct Piece {
@@ -20,55 +20,63 @@ public:
         bool sharesWithPrevious = false; ///< It is a later word of a contraction.
     };
 
-    explicit TokenTexts(const Corpus& corpus) : m_corpus(corpus) {}
+    explicit TokenTexts(const Corpus& corpus) : m_corpus(corpus), m_origin(corpus.source().origin()) {}
 
     /// Its text lasts until the next call.
     Piece at(TokenNumber token)
     {
-        const Block& block = blockWith(token);
-        const std::size_t index = token - block.first;
-        const std::size_t passage =
-            std::ranges::upper_bound(block.passageEnds, index) - block.passageEnds.begin();
-        const TextBlock::Placement& place = block.text.placements[index];
-        const bool opensPassage = index == (passage == 0 ? 0 : block.passageEnds[passage - 1]);
-        const TextBlock::Placement& previous = block.text.placements[opensPassage ? index : index - 1];
-        return {std::string_view(block.text.texts[passage]).substr(place.begin, place.end - place.begin),
-                place.spaceAfter || index + 1 == block.passageEnds[passage],
-                !opensPassage && previous.begin == place.begin && previous.end == place.end};
+        const OpenPassage& passage = passageWith(token);
+        const std::size_t index = token - passage.first;
+        const TextBlock::Placement& place = passage.placements[index];
+        const TextBlock::Placement& previous = passage.placements[index == 0 ? 0 : index - 1];
+        return {std::string_view(passage.text).substr(place.begin, place.end - place.begin),
+                place.spaceAfter || index + 1 == passage.placements.size(),
+                index > 0 && previous.begin == place.begin && previous.end == place.end};
     }
 
 private:
-    struct Block {
+    struct OpenPassage {
         TokenNumber first = 0;
-        TextBlock text;
-        std::vector<std::size_t> passageEnds; ///< In tokens.
+        std::string text;
+        std::vector<TextBlock::Placement> placements;
     };
 
-    const Block& blockWith(TokenNumber token)
+    const OpenPassage& passageWith(TokenNumber token)
     {
-        constexpr std::size_t mostBlocks = 3;
-        for (const Block& block : m_blocks) {
-            if (token >= block.first && token - block.first < block.text.placements.size()) {
-                return block;
+        constexpr std::size_t mostPassages = 8;
+        for (const OpenPassage& passage : m_passages) {
+            if (token >= passage.first && token - passage.first < passage.placements.size()) {
+                return passage;
             }
         }
-        const std::int64_t number = blockOfToken(m_corpus, token);
-        const TokenBlock columns = loadColumns(m_corpus, number, BlockDepth::Sentences);
-        Block block{static_cast<TokenNumber>(m_corpus.summary().blockStarts[number].tokens),
-                    loadText(m_corpus, number, columns)};
-        std::size_t end = 0;
-        for (const PassageRecord& passage : columns.passages) {
-            for (const SentenceRecord& sentence : passage.sentences.of(columns.sentences)) {
-                end += sentence.tokens.size;
-            }
-            block.passageEnds.push_back(end);
+        openBlock(blockOfToken(m_corpus, token));
+        auto first = static_cast<TokenNumber>(m_corpus.summary().blockStarts[m_block].tokens);
+        auto stored = m_stored.begin();
+        for (; token - first >= stored->tokenCount; ++stored) {
+            first += stored->tokenCount;
         }
-        m_blocks.resize(std::min(m_blocks.size(), mostBlocks - 1));
-        return m_blocks.emplace_front(std::move(block));
+        m_passages.resize(std::min(m_passages.size(), mostPassages - 1));
+        OpenPassage& passage = m_passages.emplace_front(OpenPassage{first, std::string(stored->text)});
+        stored->appendPlacements(passage.placements, m_origin);
+        return passage;
+    }
+
+    void openBlock(std::int64_t number)
+    {
+        if (number != m_block) {
+            m_bytes = decompress(m_corpus.source().part(Part::Text, number), m_origin);
+            ByteReader reader(m_bytes, m_origin);
+            m_stored = StoredPassage::readAll(reader, loadColumns(m_corpus, number, BlockDepth::Sentences));
+            m_block = number;
+        }
     }
 
     const Corpus& m_corpus;
-    std::deque<Block> m_blocks;
+    QString m_origin;
+    std::int64_t m_block = -1;
+    std::string m_bytes;                 ///< Of that block's text.
+    std::vector<StoredPassage> m_stored; ///< In those bytes.
+    std::deque<OpenPassage> m_passages;
 };
 
 void appendTokens(Wording& wording, TokenTexts& texts, TokenNumber begin, TokenNumber end)

@@ -241,7 +241,7 @@ InvertedIndex InvertedIndex::build(const Corpus& corpus, const QString& language
     StemTable table = stemTableOf(whole, language, progress);
     Builder builder(table.stems.size(), whole.extent().documents);
     scanBlocks(
-        whole, {.stage = QObject::tr("Indexing"), .threads = threads}, progress,
+        whole, {.stage = QObject::tr("Indexing"), .threads = threads, .depth = BlockDepth::Pairs}, progress,
         [&table](const ScannedBlock& block) { return stemBlock(block, table); },
         [&builder](const StemmedBlock& block) { builder.add(block); });
     return builder.finish(std::move(table));

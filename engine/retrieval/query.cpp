@@ -2,6 +2,7 @@
 
 #include "engine/core/unicode.h"
 #include "engine/formats/scanning.h"
+#include "engine/formats/word_list.h"
 
 #include <QObject>
 

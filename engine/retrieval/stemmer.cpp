@@ -1,21 +1,13 @@
 #include "engine/retrieval/stemmer.h"
 
-#include "engine/core/resources.h"
 #include "engine/formats/word_list.h"
 
 #include <QRegularExpression>
-
-#include <libstemmer.h>
 
 #include <algorithm>
 
 namespace syntagma {
 namespace {
-
-QString languageWithoutRegion(const QString& language)
-{
-    return language.section('-', 0, 0).section('_', 0, 0).toLower();
-}
 
 bool isPlainWord(std::string_view text)
 {
@@ -52,16 +44,8 @@ std::vector<std::string> indexWordsIn(std::string_view text)
 
 } // namespace
 
-TextSet languageWordList(const QString& name, const QString& language)
-{
-    const std::optional<QString> path =
-        findResource(QStringLiteral("wordlists/%1-%2.txt").arg(name, languageWithoutRegion(language)));
-    return path ? readWordList(*path) : TextSet();
-}
-
 Stemmer::Stemmer(const QString& language)
-    : m_snowball(sb_stemmer_new(qPrintable(languageWithoutRegion(language)), "UTF_8"), sb_stemmer_delete),
-      m_stopWords(languageWordList(QStringLiteral("stop-words"), language))
+    : m_snowball(language), m_stopWords(languageWordList(QStringLiteral("stop-words"), language))
 {
 }
 
@@ -70,24 +54,11 @@ std::vector<StemmedWord> Stemmer::stems(std::string_view folded)
     std::vector<StemmedWord> stemmed;
     for (std::string& word : indexWordsIn(folded)) {
         if (!word.empty() && !m_stopWords.contains(word)) {
-            std::string stem = stemOf(word);
+            std::string stem = m_snowball.stemOf(word);
             stemmed.push_back({std::move(word), std::move(stem)});
         }
     }
     return stemmed;
-}
-
-std::string Stemmer::stemOf(const std::string& word)
-{
-    if (!m_snowball) {
-        return word;
-    }
-    const sb_symbol* stem = sb_stemmer_stem(m_snowball.get(), reinterpret_cast<const sb_symbol*>(word.data()),
-                                            static_cast<int>(word.size()));
-    if (stem == nullptr) {
-        throw std::bad_alloc();
-    }
-    return {stem, stem + sb_stemmer_length(m_snowball.get())};
 }
 
 std::uint64_t Stemmer::fingerprint() const

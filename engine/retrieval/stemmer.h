@@ -2,18 +2,11 @@
 #pragma once
 
 #include "engine/core/hash.h"
+#include "engine/text/snowball.h"
 
-#include <QString>
-
-#include <memory>
 #include <vector>
 
-struct sb_stemmer;
-
 namespace syntagma {
-
-/// The resource wordlists/NAME-LANGUAGE.txt; empty where the language has none.
-TextSet languageWordList(const QString& name, const QString& language);
 
 struct StemmedWord {
     std::string word;
@@ -33,9 +26,7 @@ public:
     [[nodiscard]] std::uint64_t fingerprint() const;
 
 private:
-    std::string stemOf(const std::string& word);
-
-    std::unique_ptr<sb_stemmer, void (*)(sb_stemmer*)> m_snowball;
+    Snowball m_snowball;
     TextSet m_stopWords;
 };
 

@@ -67,7 +67,7 @@ struct Interpreter::Stages {
     {
     }
 
-    void completeTags(Sentence& sentence) const
+    void completeTags(Sentence& sentence)
     {
         annotator.assignUniversalTags(sentence);
         annotator.lemmatize(sentence);

@@ -15,10 +15,10 @@ namespace syntagma {
 namespace {
 
 /// A criterion in terms of ids. A sentence must pass `sentence`, and have a token or a pair that passes where
-/// those are tested.
+/// those are tested: a token of each set.
 struct Filter {
     std::function<bool(const SentenceRecord&)> sentence;
-    std::optional<EntrySet> entries;
+    std::vector<EntrySet> entries;
     std::function<bool(const PairOccurrence&)> pair;
     /// Every pair that passes has a term of each of these lists.
     std::vector<std::vector<Id>> pairTerms;
@@ -26,8 +26,9 @@ struct Filter {
     [[nodiscard]] std::vector<int> marks(const TokenBlock& block, const SentenceRecord& record) const
     {
         std::set<int> tokens;
-        for (std::uint32_t token = 0; entries && token < record.tokens.size; ++token) {
-            if (entries->contains(block.entries[record.tokens.first + token])) {
+        for (std::uint32_t token = 0; token < record.tokens.size; ++token) {
+            const Id entry = block.entries[record.tokens.first + token];
+            if (std::ranges::any_of(entries, [entry](const EntrySet& set) { return set.contains(entry); })) {
                 tokens.insert(static_cast<int>(token));
             }
         }
@@ -50,6 +51,28 @@ EntrySet entriesWhere(const Corpus& corpus, const std::function<bool(const Lexic
         }
     }
     return passed;
+}
+
+EntrySet entriesOfLemma(const Corpus& corpus, const QString& spelling)
+{
+    const Lexicon& lexicon = corpus.lexicon();
+    const std::string folded = foldedSpelling(spelling.toStdString());
+    const std::optional<Id> word = lexicon.spellings.find(folded);
+    std::set<Id> same;
+    std::set<Id> others;
+    for (const LexiconEntry& entry : lexicon.entries) {
+        if (entry.word == word) {
+            (foldedSpelling(lexicon.spellings[entry.lemma]) == folded ? same : others).insert(entry.lemma);
+        }
+    }
+    // The lemma itself need not occur as a word.
+    const std::optional<Id> exact = lexicon.spellings.find(spelling.toStdString());
+    if (exact && std::ranges::count(lexicon.entries, *exact, &LexiconEntry::lemma) > 0) {
+        same.insert(*exact);
+    }
+    const std::set<Id>& lemmas = same.empty() ? others : same;
+    return entriesWhere(corpus,
+                        [&lemmas](const LexiconEntry& entry) { return lemmas.contains(entry.lemma); });
 }
 
 class FilterMaker {
@@ -77,8 +100,17 @@ public:
     {
         const std::optional<Id> word =
             m_corpus.lexicon().spellings.find(foldedSpelling(wanted.word.toStdString()));
-        return {.entries =
-                    entriesWhere(m_corpus, [&](const LexiconEntry& entry) { return entry.word == word; })};
+        return {.entries = {
+                    entriesWhere(m_corpus, [&](const LexiconEntry& entry) { return entry.word == word; })}};
+    }
+
+    Filter operator()(const criteria::WithLemmas& wanted) const
+    {
+        Filter filter;
+        for (const QString& lemma : wanted.lemmas) {
+            filter.entries.push_back(entriesOfLemma(m_corpus, lemma));
+        }
+        return filter;
     }
 
     Filter operator()(const criteria::InCommonContexts& wanted) const
@@ -98,8 +130,8 @@ public:
         const Lexicon& lexicon = m_corpus.lexicon();
         const std::optional<Id> tag = lexicon.labels.find(wanted.tag.toStdString());
         return {.sentence = &SentenceRecord::runningText,
-                .entries = entriesWhere(
-                    m_corpus, [&](const LexiconEntry& entry) { return lexicon.tag(entry) == tag; })};
+                .entries = {entriesWhere(
+                    m_corpus, [&](const LexiconEntry& entry) { return lexicon.tag(entry) == tag; })}};
     }
 
     Filter operator()(const criteria::WithLength& wanted) const
@@ -202,10 +234,7 @@ BitSet candidateSentences(const Corpus& corpus, const Filter& filter, Progress& 
 {
     const PositionalIndex& index = corpus.index(progress);
     const CorpusOutline& outline = index.outline();
-    std::vector<EntrySet> needed;
-    if (filter.entries) {
-        needed.push_back(*filter.entries);
-    }
+    std::vector<EntrySet> needed = filter.entries;
     for (const std::vector<Id>& terms : filter.pairTerms) {
         if (std::optional<EntrySet> entries = entriesOfTerms(corpus, terms)) {
             needed.push_back(std::move(*entries));
@@ -251,10 +280,12 @@ std::vector<std::int64_t> sentencesWithPair(const Corpus& corpus, const Filter& 
         return numbers;
     };
     std::vector<std::int64_t> found;
-    scanBlocks(corpus, {.stage = QObject::tr("Finding sentences"), .selects = hasCandidate}, progress,
-               findInBlock, [&found](const std::vector<std::int64_t>& numbers) {
-                   found.insert(found.end(), numbers.begin(), numbers.end());
-               });
+    scanBlocks(
+        corpus,
+        {.stage = QObject::tr("Finding sentences"), .depth = BlockDepth::Pairs, .selects = hasCandidate},
+        progress, findInBlock, [&found](const std::vector<std::int64_t>& numbers) {
+            found.insert(found.end(), numbers.begin(), numbers.end());
+        });
     return found;
 }
 

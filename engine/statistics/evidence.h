@@ -6,6 +6,8 @@
 #include "engine/corpus/token_run.h"
 #include "engine/statistics/similarity.h"
 
+#include <QStringList>
+
 #include <variant>
 
 namespace syntagma {
@@ -24,6 +26,10 @@ struct WithTerm {
 /// A token spelled so, whatever its case; also outside running text.
 struct WithWord {
     QString word;
+};
+/// With each of these lemmas, whatever their case. A word that is no lemma stands for those that it has.
+struct WithLemmas {
+    QStringList lemmas;
 };
 /// With a pair of either word and one of their common contexts.
 struct InCommonContexts {
@@ -75,9 +81,10 @@ private:
 
 } // namespace criteria
 
-using Criterion = std::variant<criteria::WithPair, criteria::WithTerm, criteria::WithWord,
-                               criteria::InCommonContexts, criteria::WithTag, criteria::WithLength,
-                               criteria::WithParse, criteria::InDocument, criteria::AtRuns>;
+using Criterion =
+    std::variant<criteria::WithPair, criteria::WithTerm, criteria::WithWord, criteria::WithLemmas,
+                 criteria::InCommonContexts, criteria::WithTag, criteria::WithLength, criteria::WithParse,
+                 criteria::InDocument, criteria::AtRuns>;
 
 struct Evidence {
     CorpusSentence found;

@@ -1,6 +1,7 @@
 #include "engine/statistics/items.h"
 
 #include "engine/core/error.h"
+#include "engine/core/language.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
 #include "engine/corpus/block_scan.h"
@@ -91,7 +92,7 @@ TextSet readStopList(const QString& path)
 
 QString generalStopList(const QString& language)
 {
-    const QString code = language.section(QRegularExpression("[-_]"), 0, 0).toLower();
+    const QString code = baseLanguage(language);
     if (const std::optional<QString> path =
             findResource(QStringLiteral("wordlists/stop-words-%1.txt").arg(code))) {
         return *path;

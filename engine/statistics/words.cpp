@@ -153,4 +153,19 @@ QString mostFrequentNoun(const Corpus& corpus)
     return termText(corpus, static_cast<Id>(best - frequencies.begin()));
 }
 
+QString frequentWord(const Corpus& corpus)
+{
+    constexpr qsizetype shortest = 7;
+    const std::vector<RankedWord>& ranks = corpus.summary().ranks;
+    const auto found = std::ranges::find_if(ranks, [](const RankedWord& ranked) {
+        const QString word = QString::fromStdString(ranked.word);
+        return word.size() >= shortest &&
+               std::ranges::all_of(word, [](QChar unit) { return unit.isLetter(); });
+    });
+    if (found != ranks.end()) {
+        return QString::fromStdString(found->word);
+    }
+    return ranks.empty() ? QStringLiteral("*") : QString::fromStdString(ranks.front().word);
+}
+
 } // namespace syntagma

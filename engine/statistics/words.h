@@ -19,5 +19,7 @@ QString termText(const Corpus& corpus, Id term);
 QStringList completeWord(const Corpus& corpus, const QString& prefix, int limit);
 /// The term of the most frequent common noun that is in some pair; empty if there is none.
 QString mostFrequentNoun(const Corpus& corpus);
+/// A word to begin with in any corpus: the most frequent long one, as short words are mostly function words.
+QString frequentWord(const Corpus& corpus);
 
 } // namespace syntagma

@@ -1,9 +1,19 @@
 target_sources(syntagma_engine PRIVATE
+    analysis_models.cpp
     analyzer.cpp
     commands.cpp
     coordination.cpp
+    correction.cpp
+    dependency/best_tree.cpp
+    dependency/gradient.cpp
+    dependency/learner.cpp
+    dependency/model.cpp
+    dependency/network.cpp
+    dependency/parser.cpp
+    dependency/word_evidence.cpp
     dependency_tree.cpp
     evaluation.cpp
+    model_folder.cpp
     normal_forms.cpp
     pair_extraction.cpp
     regularizer.cpp

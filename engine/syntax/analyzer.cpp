@@ -1,86 +1,19 @@
 #include "engine/syntax/analyzer.h"
 
-#include "engine/core/error.h"
-#include "engine/core/parallel.h"
-#include "engine/core/resources.h"
-#include "engine/formats/word_list.h"
+#include "engine/syntax/analysis_models.h"
 #include "engine/syntax/commands.h"
-#include "engine/syntax/model_folder.h"
+#include "engine/syntax/dependency/parser.h"
 #include "engine/syntax/pair_extraction.h"
 #include "engine/syntax/regularizer.h"
 #include "engine/syntax/ttp/conventions.h"
-#include "engine/syntax/ttp/grammar_compiler.h"
 #include "engine/syntax/ttp/parser.h"
-#include "engine/text/text_model.h"
+#include "engine/text/form_lemmatizer.h"
 #include "engine/text/unicode_splitter.h"
-#include "engine/wordnet/word_lists.h"
-
-#include <QDir>
 
 #include <algorithm>
-#include <future>
 
 namespace syntagma {
 namespace {
-
-/// What all copies of an Analyzer share.
-struct Models {
-    struct Ttp {
-        ttp::Grammar grammar;
-        ttp::Weights weights;
-    };
-
-    std::optional<TextModel> text;
-    std::optional<Ttp> ttp;
-    NormalForms normalForms;
-    TextSet commandVerbs;
-    TextSet excluded;
-    QStringList warnings;
-};
-
-void loadEnglish(const AnalysisOptions& options, int threads, Models& models)
-{
-    const QDir folder(options.modelFolder.isEmpty() ? resourcePath("models/en") : options.modelFolder);
-    std::future<Models::Ttp> parser;
-    if (options.parser == ParserChoice::Ttp) {
-        parser = std::async(threadCount(threads) > 1 ? std::launch::async : std::launch::deferred, [&] {
-            return Models::Ttp{ttp::loadGrammar(options.grammarFile),
-                               ttp::Weights::load(folder.filePath(ttpModelFile))};
-        });
-    }
-    models.text = TextModel::load(folder.filePath(textModelFile));
-    if (parser.valid()) {
-        models.ttp = parser.get();
-    }
-    models.commandVerbs = readWordList(resourcePath("wordlists/command-verbs-en.txt"));
-    const TextSet plainNouns = readWordList(resourcePath("wordlists/plain-nouns-en.txt"));
-    try {
-        models.normalForms = {std::make_shared<wordnet::Derivations>(wordnet::databaseFolder()), plainNouns};
-    } catch (const Error& error) {
-        models.warnings
-            << QObject::tr(
-                   "%1. Until then, nouns of action such as \"allocation\" do not count as their verbs.")
-                   .arg(error.message());
-    }
-}
-
-std::shared_ptr<const Models> loadModels(const AnalysisOptions& options, int threads)
-{
-    auto models = std::make_shared<Models>();
-    const bool english = isEnglish(options.language);
-    if (english) {
-        loadEnglish(options, threads, *models);
-    }
-    const std::optional<QString> exclusions =
-        options.exclusionFile.isEmpty()
-            ? findResource(
-                  QStringLiteral("wordlists/exclusions-%1.txt").arg(english ? "en" : options.language))
-            : options.exclusionFile;
-    if (exclusions) {
-        models->excluded = readWordList(*exclusions);
-    }
-    return models;
-}
 
 bool lacks(const Sentence& sentence, std::string Token::*field)
 {
@@ -88,72 +21,155 @@ bool lacks(const Sentence& sentence, std::string Token::*field)
                                [field](const Token& token) { return (token.*field).empty(); });
 }
 
+/// A treebank's sentence is left alone, gaps and all, unless it lacks the classes that pairs go by.
+bool isComplete(const Sentence& sentence)
+{
+    return sentence.analysis == Analysis::Imported && !lacks(sentence, &Token::upos);
+}
+
+bool needsTree(const Sentence& sentence)
+{
+    return sentence.runningText && sentence.analysis != Analysis::Imported;
+}
+
 } // namespace
 
-bool isEnglish(const QString& language)
+void forgetAnalysis(Sentence& sentence, bool keepTags)
 {
-    return language.section('-', 0, 0).section('_', 0, 0).compare("en", Qt::CaseInsensitive) == 0;
+    if (sentence.analysis == Analysis::Imported) {
+        return;
+    }
+    sentence.analysis = Analysis::None;
+    for (Token& token : sentence.tokens) {
+        token.head = noHead;
+        token.relation.clear();
+        token.skipped = false;
+        if (!keepTags) {
+            token.xpos.clear();
+            token.rivalXpos.clear();
+            token.upos.clear();
+            token.lemma.clear();
+        }
+    }
 }
 
 struct Analyzer::Stages {
-    Stages(AnalysisOptions chosen, std::shared_ptr<const Models> loaded)
+    Stages(AnalysisOptions chosen, std::shared_ptr<const AnalysisModels> loaded)
         : options(std::move(chosen)), models(std::move(loaded)), normalForms(models->normalForms)
     {
-        if (models->text) {
-            english.emplace(*models->text);
+        if (models->english) {
+            english.emplace(*models->english);
+        } else if (models->otherLanguage) {
+            otherTagger.emplace(models->otherLanguage->tagger, noDictionary);
         } else {
-            otherLanguage.emplace(options.language);
+            formLemmatizer.emplace(options.language, models->lemmas ? &*models->lemmas : nullptr);
+        }
+        if (!english) {
+            otherSplitter.emplace(options.language);
         }
         if (models->ttp) {
-            parser.emplace(models->ttp->grammar, models->ttp->weights);
+            ttp.emplace(models->ttp->grammar, models->ttp->weights);
+        }
+        if (models->dependency) {
+            network.emplace(*models->dependency);
         }
     }
 
     void split(std::string_view text, Section section, std::vector<Sentence>& out)
     {
+        const std::size_t first = out.size();
         if (english) {
             english->split(text, section, options.sentenceBreaks, out);
         } else {
-            otherLanguage->split(text, section, options.sentenceBreaks, out);
+            otherSplitter->split(text, section, options.sentenceBreaks, out);
+        }
+        for (Sentence& sentence : std::span(out).subspan(first)) {
+            if (models->otherLanguage && network && sentence.runningText) {
+                models->otherLanguage->splitContractions(sentence);
+            }
         }
     }
 
-    /// Returns the parser's steps.
-    std::int64_t annotate(Sentence& sentence, std::optional<Phrase>* phrase)
+    /// Returns TTP's steps.
+    std::int64_t annotate(std::span<Sentence> sentences, std::optional<Phrase>* phrase)
     {
-        // A treebank's sentence is left alone, gaps and all, unless it lacks the classes that pairs go by.
-        if (!english || (sentence.analysis == Analysis::Imported && !lacks(sentence, &Token::upos))) {
-            return 0;
-        }
         std::int64_t steps = 0;
-        const bool isRaw = lacks(sentence, &Token::xpos) && lacks(sentence, &Token::upos);
-        english->tag(sentence);
-        if (isRaw && sentence.runningText) {
-            retagBareCommand(sentence, models->commandVerbs);
+        std::vector<Sentence*> waiting; // For the network, which is faster on many at a time.
+        for (Sentence& sentence : sentences) {
+            if (isComplete(sentence)) {
+                continue;
+            }
+            tag(sentence);
+            if (needsTree(sentence) && otherParser) {
+                otherParser(sentence);
+            } else if (needsTree(sentence) && network) {
+                waiting.push_back(&sentence);
+                continue;
+            } else if (needsTree(sentence) && ttp) {
+                steps +=
+                    ttp->parse(sentence, options.budget, phrase == nullptr ? nullptr : &phrase->emplace());
+                ttp::assignTagsOfFunctionWords(sentence);
+            }
+            complete(sentence);
         }
-        const bool needsTree = sentence.runningText && sentence.analysis != Analysis::Imported;
-        if (needsTree && otherParser) {
-            otherParser(sentence);
-        } else if (needsTree && parser) {
-            steps = parser->parse(sentence, options.budget, phrase == nullptr ? nullptr : &phrase->emplace());
-            ttp::assignTagsOfFunctionWords(sentence);
+        if (network) {
+            network->parse(waiting);
         }
-        english->assignUniversalTags(sentence);
-        english->lemmatize(sentence);
+        for (Sentence* sentence : waiting) {
+            followCommandTag(*sentence);
+            complete(*sentence);
+        }
         return steps;
     }
 
+    void tag(Sentence& sentence)
+    {
+        if (otherTagger) {
+            otherTagger->tag(sentence);
+        } else if (english) {
+            const bool isRaw = lacks(sentence, &Token::xpos) && lacks(sentence, &Token::upos);
+            english->tag(sentence);
+            if (isRaw && sentence.runningText) {
+                retagBareCommand(sentence, models->commandVerbs);
+            }
+        }
+    }
+
+    /// Fills the universal tags and lemmas that are still empty.
+    void complete(Sentence& sentence)
+    {
+        if (formLemmatizer) {
+            formLemmatizer->lemmatize(sentence);
+            return;
+        }
+        const bool followsList = models->lemmas && lacks(sentence, &Token::lemma);
+        if (english) {
+            english->assignUniversalTags(sentence);
+            english->lemmatize(sentence);
+        } else {
+            models->otherLanguage->complete(sentence);
+        }
+        for (std::size_t token = 0; followsList && token < sentence.tokens.size(); ++token) {
+            applyLemmaList(sentence.tokens[token], *models->lemmas);
+        }
+    }
+
     AnalysisOptions options;
-    std::shared_ptr<const Models> models;
+    std::shared_ptr<const AnalysisModels> models;
     NormalForms normalForms;
+    // One of these three.
     std::optional<TextAnnotator> english;
-    std::optional<UnicodeSplitter> otherLanguage;
-    std::optional<ttp::Parser> parser;
+    std::optional<text::Tagger> otherTagger;
+    std::optional<FormLemmatizer> formLemmatizer;
+    text::Dictionary noDictionary;
+    std::optional<UnicodeSplitter> otherSplitter;
+    std::optional<ttp::Parser> ttp;
+    std::optional<dependency::Parser> network;
     std::function<void(Sentence&)> otherParser;
 };
 
 Analyzer::Analyzer(const AnalysisOptions& options, int threads)
-    : m_stages(std::make_unique<Stages>(options, loadModels(options, threads)))
+    : m_stages(std::make_unique<Stages>(options, std::make_shared<AnalysisModels>(options, threads)))
 {
 }
 
@@ -168,6 +184,21 @@ Analyzer::~Analyzer() = default;
 QStringList Analyzer::warnings() const
 {
     return m_stages->models->warnings;
+}
+
+const std::vector<Problem>& Analyzer::problems() const
+{
+    return m_stages->models->problems;
+}
+
+bool Analyzer::tags() const
+{
+    return !m_stages->formLemmatizer;
+}
+
+bool Analyzer::parses() const
+{
+    return m_stages->ttp || m_stages->network || m_stages->otherParser;
 }
 
 void Analyzer::setBudget(const ttp::Budget& budget)
@@ -185,8 +216,21 @@ void Analyzer::annotate(Passage& passage)
     for (const Section& section : std::exchange(passage.sections, {})) {
         m_stages->split(passage.text, section, passage.sentences);
     }
-    for (Sentence& sentence : passage.sentences) {
-        m_stages->annotate(sentence, nullptr);
+    m_stages->annotate(passage.sentences, nullptr);
+}
+
+void Analyzer::followTag(Sentence& sentence, int token)
+{
+    if (!tags()) {
+        return;
+    }
+    Sentence copy = sentence;
+    Token& word = copy.tokens[token];
+    word.upos.clear();
+    word.lemma.clear();
+    m_stages->complete(copy);
+    if (!word.upos.empty()) {
+        sentence.tokens[token] = std::move(word);
     }
 }
 
@@ -216,16 +260,11 @@ std::vector<ExplainedSentence> Analyzer::explain(std::string_view text)
 
 ExplainedSentence Analyzer::explain(Sentence sentence, bool keepTags)
 {
-    if (m_stages->english && !keepTags && sentence.analysis != Analysis::Imported) {
-        for (Token& token : sentence.tokens) {
-            token.xpos.clear();
-            token.rivalXpos.clear();
-            token.upos.clear();
-            token.lemma.clear();
-        }
+    if (parses()) {
+        forgetAnalysis(sentence, keepTags);
     }
     ExplainedSentence explained;
-    explained.steps = static_cast<int>(m_stages->annotate(sentence, &explained.phrase));
+    explained.steps = static_cast<int>(m_stages->annotate({&sentence, 1}, &explained.phrase));
     if (sentence.hasTree()) {
         explained.structure = regularize(sentence);
         explained.pairs = extractPairs(*explained.structure, sentence, m_stages->models->excluded);

@@ -2,6 +2,8 @@
 // and the Parse view all go through it.
 #pragma once
 
+#include "engine/core/error.h"
+#include "engine/core/language.h"
 #include "engine/corpus/pair.h"
 #include "engine/corpus/passage.h"
 #include "engine/syntax/phrase.h"
@@ -16,12 +18,13 @@
 namespace syntagma {
 
 /// The chart search builds on this folder, so an Analyzer with it comes from semantics::makeAnalyzer().
-enum class ParserChoice { Ttp, Chart, None };
+enum class ParserChoice { Dependency, Ttp, Chart, None };
 
 struct AnalysisOptions {
-    /// Text in a language other than English is only split into sentences and words.
+    /// Text in a language without a model gets only sentences, words and lemmas.
     QString language = QStringLiteral("en");
-    ParserChoice parser = ParserChoice::Ttp;
+    /// TTP and the chart search are for English, so in another language they mean the dependency parser.
+    ParserChoice parser = ParserChoice::Dependency;
     SentenceBreaks sentenceBreaks = SentenceBreaks::Automatic;
     ttp::Budget budget;
 
@@ -29,10 +32,12 @@ struct AnalysisOptions {
     QString modelFolder;
     QString grammarFile;
     QString exclusionFile;
+    QString lemmaFile; ///< See LemmaList.
 };
 
-/// Of a language code such as "en" or "en-GB".
-bool isEnglish(const QString& language);
+/// Takes away what an Analyzer has added, so that it can be added anew. An imported tree stays, and so do the
+/// tags and lemmas if `keepTags`.
+void forgetAnalysis(Sentence& sentence, bool keepTags);
 
 /// Everything there is to show about one sentence.
 struct ExplainedSentence {
@@ -55,6 +60,11 @@ public:
 
     /// What the user should know about results that are poorer than they could be, such as a missing WordNet.
     [[nodiscard]] QStringList warnings() const;
+    /// Lines of the lemma list that were skipped.
+    [[nodiscard]] const std::vector<Problem>& problems() const;
+    /// Whether it gives sentences tags, and trees.
+    [[nodiscard]] bool tags() const;
+    [[nodiscard]] bool parses() const;
     void setBudget(const ttp::Budget& budget);
     /// A parser from outside, which gives a tagged sentence its tree. Each copy of the Analyzer copies it.
     void setParser(std::function<void(Sentence&)> parser);
@@ -62,6 +72,9 @@ public:
     /// Splits the sections into sentences and adds what each sentence lacks: tags, lemmas, a tree. Annotation
     /// that came with the text is kept.
     void annotate(Passage& passage);
+    /// Gives a token whose tag has changed the universal tag and the lemma that go with it, as far as it
+    /// knows them.
+    void followTag(Sentence& sentence, int token);
     /// Both need a sentence with a tree; without one there are no pairs.
     Structure regularize(const Sentence& sentence);
     std::vector<Pair> pairs(const Sentence& sentence);

@@ -23,4 +23,23 @@ void retagBareCommand(Sentence& sentence, const TextSet& verbs)
     }
 }
 
+void followCommandTag(Sentence& sentence)
+{
+    if (sentence.tokens.empty()) {
+        return;
+    }
+    Token& verb = sentence.tokens.front();
+    if (verb.xpos != "VB" || verb.relation != "compound" || sentence.tokens[verb.head].head != rootHead) {
+        return;
+    }
+    const int object = verb.head;
+    for (Token& token : sentence.tokens) {
+        token.head = token.head == object && token.relation == "punct" ? 0 : token.head;
+    }
+    sentence.tokens[object].head = 0;
+    sentence.tokens[object].relation = "obj";
+    verb.head = rootHead;
+    verb.relation = "root";
+}
+
 } // namespace syntagma

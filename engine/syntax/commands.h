@@ -11,4 +11,8 @@ namespace syntagma {
 /// is a verb.
 void retagBareCommand(Sentence& sentence, const TextSet& verbs);
 
+/// The dependency parser weighs a tag against the word, and may read such a verb as a noun all the same. This
+/// makes it the root, with the noun that it modified as its object. The sentence must have a tree.
+void followCommandTag(Sentence& sentence);
+
 } // namespace syntagma

@@ -1,10 +1,14 @@
 #include "engine/syntax/training.h"
 
+#include "engine/core/language.h"
 #include "engine/formats/conllu.h"
+#include "engine/formats/reading.h"
+#include "engine/syntax/dependency/learner.h"
 #include "engine/syntax/model_folder.h"
 #include "engine/syntax/ttp/grammar_compiler.h"
 #include "engine/syntax/ttp/learner.h"
-#include "engine/text/text_training.h"
+#include "engine/text/unicode_splitter.h"
+#include "engine/text/word_model.h"
 
 #include <QDir>
 
@@ -12,16 +16,17 @@ namespace syntagma {
 namespace {
 
 /// The sentences with trees, under the tags that a tagger gives to text that it has not seen.
-std::vector<ttp::Example> parserExamples(std::span<const Treebank> treebanks, int threads, Progress& progress)
+std::vector<Example> parserExamples(std::span<const Treebank> treebanks, const TrainingOptions& options,
+                                    Progress& progress)
 {
-    std::vector<Sentence> tagged = crossTag(treebanks, threads, progress);
-    std::vector<ttp::Example> examples;
+    std::vector<Sentence> tagged = crossTag(treebanks, options.threads, progress, options.language);
+    std::vector<Example> examples;
     for (const Treebank& treebank : treebanks) {
         for (const Sentence& sentence : treebank) {
             if (!sentence.hasTree()) {
                 continue;
             }
-            ttp::Example example{std::move(tagged.at(examples.size()))};
+            Example example{std::move(tagged.at(examples.size()))};
             for (const Token& token : sentence.tokens) {
                 example.rightTags.push_back(token.xpos);
             }
@@ -31,40 +36,112 @@ std::vector<ttp::Example> parserExamples(std::span<const Treebank> treebanks, in
     return examples;
 }
 
-} // namespace
-
-Table trainModel(const TrainingOptions& options, const ProblemSink& problems, Progress& progress)
+/// `splitter` is a TextAnnotator or a UnicodeSplitter.
+template <typename Splitter>
+dependency::Embeddings learnWordVectors(const TrainingOptions& options, Splitter& splitter,
+                                        const ProblemSink& problems, Progress& progress)
 {
-    const ttp::Grammar grammar = ttp::loadGrammar(options.grammarFile);
-    std::vector<Treebank> treebanks;
-    std::int64_t sentences = 0;
-    for (const QString& path : options.treebanks) {
-        sentences += std::ssize(treebanks.emplace_back(readTreebank(path, problems, progress)));
+    if (options.texts.isEmpty()) {
+        return {};
     }
-    const QDir folder(options.modelFolder);
-    if (!folder.mkpath(".")) {
-        throw Error(options.modelFolder, QObject::tr("the folder cannot be created"));
+    dependency::WordVectorLearner learner;
+    const auto learn = [&](Passage&& passage) {
+        for (const Section& section : passage.sections) {
+            splitter.split(passage.text, section, SentenceBreaks::Automatic, passage.sentences);
+        }
+        for (const Sentence& sentence : passage.sentences) {
+            learner.add(sentence);
+        }
+    };
+    readInputs(options.texts, {}, {.passages = learn, .problems = problems}, progress);
+    progress.report(QObject::tr("Learning which words are alike"), 0, 0);
+    return learner.finish({options.threads, progress});
+}
+
+class ModelWriter {
+public:
+    explicit ModelWriter(const QString& folder) : m_folder(folder)
+    {
+        if (!m_folder.mkpath(".")) {
+            throw Error(folder, QObject::tr("the folder cannot be created"));
+        }
     }
 
-    const TextModel text = trainTextModel(treebanks, options.threads, progress);
-    const std::vector<ttp::Example> examples = parserExamples(treebanks, options.threads, progress);
-    if (examples.empty()) {
+    template <typename Model>
+    void save(const Model& model, const char* name, std::size_t sentences)
+    {
+        const QString path = m_folder.filePath(name);
+        model.save(path);
+        files.rows.push_back(
+            {path, static_cast<std::int64_t>(sentences), std::int64_t{QFileInfo(path).size()}});
+    }
+
+    Table files{.columns = {{"file", QObject::tr("File")},
+                            {"sentences", QObject::tr("Sentences"),
+                             QObject::tr("The sentences that it was trained on")},
+                            {"bytes", QObject::tr("Bytes")}}};
+
+private:
+    QDir m_folder;
+};
+
+/// Refuses at once what would be refused after minutes.
+void checkTraining(const TrainingOptions& options, std::span<const Treebank> treebanks)
+{
+    const auto hasTrees = [](const Treebank& treebank) {
+        return std::ranges::any_of(treebank, &Sentence::hasTree);
+    };
+    if (std::ranges::none_of(treebanks, hasTrees)) {
         throw Error(options.treebanks.join(", "),
                     QObject::tr("no sentence has a tree for the parser to learn from; add a treebank with "
                                 "heads and relations"));
     }
-    const ttp::Weights weights = ttp::learnWeights(grammar, examples, progress);
-    text.save(folder.filePath(textModelFile));
-    weights.save(folder.filePath(ttpModelFile));
+    if (QDir(options.modelFolder).exists(isEnglish(options.language) ? wordModelFile : textModelFile)) {
+        throw Error(options.modelFolder,
+                    QObject::tr("holds a model of another language; choose another folder"));
+    }
+    for (const QString& text : options.texts) {
+        if (!QFileInfo::exists(text)) {
+            throw Error(text, QObject::tr("there is no such file or folder"));
+        }
+    }
+}
 
-    const auto row = [&folder](const char* name, std::int64_t learnedFrom) -> Row {
-        return {folder.filePath(name), learnedFrom, std::int64_t{QFileInfo(folder.filePath(name)).size()}};
+} // namespace
+
+Table trainModel(const TrainingOptions& options, const ProblemSink& problems, Progress& progress)
+{
+    const std::optional<ttp::Grammar> grammar =
+        isEnglish(options.language) ? std::optional(ttp::loadGrammar(options.grammarFile)) : std::nullopt;
+    std::vector<Treebank> treebanks;
+    std::size_t sentences = 0;
+    for (const QString& path : options.treebanks) {
+        sentences += treebanks.emplace_back(readTreebank(path, problems, progress)).size();
+    }
+    checkTraining(options, treebanks);
+    ModelWriter writer(options.modelFolder);
+    const auto learnParser = [&](std::span<const Example> examples, auto&& splitter) {
+        return dependency::learnModel(examples, learnWordVectors(options, splitter, problems, progress),
+                                      options.epochs.value_or(dependency::usualEpochs),
+                                      {options.threads, progress});
     };
-    return {.columns = {{"file", QObject::tr("File")},
-                        {"sentences", QObject::tr("Sentences"),
-                         QObject::tr("The sentences that it was trained on")},
-                        {"bytes", QObject::tr("Bytes")}},
-            .rows = {row(textModelFile, sentences), row(ttpModelFile, std::ssize(examples))}};
+
+    if (!grammar) {
+        const WordModel words = WordModel::train(treebanks, options.language, progress);
+        const std::vector<Example> examples = parserExamples(treebanks, options, progress);
+        const dependency::Model parser = learnParser(examples, UnicodeSplitter(options.language));
+        writer.save(words, wordModelFile, sentences);
+        writer.save(parser, dependencyModelFile, examples.size());
+        return std::move(writer.files);
+    }
+    const TextModel text = trainTextModel(treebanks, options.threads, progress);
+    const std::vector<Example> examples = parserExamples(treebanks, options, progress);
+    const ttp::Weights weights = ttp::learnWeights(*grammar, examples, progress);
+    const dependency::Model parser = learnParser(examples, TextAnnotator(text));
+    writer.save(text, textModelFile, sentences);
+    writer.save(weights, ttpModelFile, examples.size());
+    writer.save(parser, dependencyModelFile, examples.size());
+    return std::move(writer.files);
 }
 
 } // namespace syntagma

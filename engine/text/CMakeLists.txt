@@ -2,11 +2,15 @@ target_sources(syntagma_engine PRIVATE
     characters.cpp
     context_features.cpp
     dictionary.cpp
+    form_lemmatizer.cpp
+    language_guess.cpp
     learner.cpp
     lemmatizer.cpp
     line_breaks.cpp
     paragraph.cpp
     sentence_splitter.cpp
+    snowball.cpp
+    spelling_dictionary.cpp
     tag_lexicon.cpp
     tagger.cpp
     tagger_training.cpp
@@ -19,4 +23,5 @@ target_sources(syntagma_engine PRIVATE
     universal_tagger.cpp
     weights.cpp
     word_features.cpp
+    word_model.cpp
     word_shape.cpp)

@@ -11,8 +11,9 @@ constexpr float smallestGradient = 0.01F;
 /// Damps a weight's first steps.
 constexpr float initialSquaredGradient = 0.5F;
 
-/// (1 + x/256)^256 for x <= 0, since std::exp differs between C libraries.
-void exponentiate(Learner::Logits& values)
+} // namespace
+
+void exponentiate(std::span<float> values)
 {
     constexpr int squarings = 8;
     constexpr float lowest = -30;
@@ -26,14 +27,16 @@ void exponentiate(Learner::Logits& values)
     }
 }
 
-} // namespace
-
-std::uint32_t Random::below(std::uint32_t limit)
+std::uint64_t Random::bits()
 {
     std::uint64_t bits = m_state += 0x9E3779B97F4A7C15;
     bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-    return static_cast<std::uint32_t>(((bits >> 32) * limit) >> 32);
+    return (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+}
+
+std::uint32_t Random::below(std::uint32_t limit)
+{
+    return static_cast<std::uint32_t>(((bits() >> 32) * limit) >> 32);
 }
 
 void Learner::add(std::span<const Feature> features, Logits& logits) const

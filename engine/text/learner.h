@@ -12,6 +12,10 @@ namespace syntagma::text {
 /// A seeded generator (SplitMix64) with its own shuffle, since the standard library's differ between vendors.
 class Random {
 public:
+    Random() = default;
+    explicit Random(std::uint64_t seed) : m_state(seed) {}
+
+    std::uint64_t bits();
     std::uint32_t below(std::uint32_t limit);
     bool oneIn(std::uint32_t count) { return below(count) == 0; }
 
@@ -26,6 +30,9 @@ public:
 private:
     std::uint64_t m_state = 0;
 };
+
+/// Replaces each x <= 0 by (1 + x/256)^256, since std::exp differs between C libraries.
+void exponentiate(std::span<float> values);
 
 /// How much accuracy a classifier gives up to be small and fast.
 struct Sparsity {

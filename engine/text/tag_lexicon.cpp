@@ -47,7 +47,7 @@ std::set<std::string> tagsOf(std::span<const Sentence* const> sentences)
     }
     tags.erase("");
     if (tags.empty()) {
-        throw Error(QObject::tr("the treebanks have no Penn tags (column XPOS) to learn from"));
+        throw Error(QObject::tr("the treebanks have no tags (column XPOS) to learn from"));
     }
     if (tags.size() > labelLimit) {
         throw Error(

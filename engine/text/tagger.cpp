@@ -6,8 +6,8 @@
 namespace syntagma::text {
 namespace {
 
-/// About 7 MB.
-constexpr std::size_t mostRemembered = 1 << 14;
+/// About 30 MB.
+constexpr std::size_t mostRemembered = 1 << 16;
 /// A tag that leads by so much is not looked at again, and has no rival.
 constexpr int certainMargin = 9 * scoreScale / 2;
 
@@ -58,6 +58,9 @@ std::uint32_t Tagger::remember(std::string_view form, WordSetting setting)
     m_placeOfWord.emplace(m_key, place);
 
     describeWord(form, setting, Familiarity::AsKnown, m_model.lexicon, m_dictionary, m_features);
+    for (const std::vector<Feature>& features : m_features.byPlace) {
+        m_model.weights.prefetch(features);
+    }
     WordScores& word = m_remembered[place];
     word = {.summary = m_features.summary};
     m_model.weights.add(m_features.byPlace[windowReach], word.own);
@@ -118,6 +121,7 @@ void Tagger::guessTags(const Sentence& sentence)
 {
     m_rankings.resize(sentence.tokens.size());
     m_doubtfulScores.clear();
+    m_pairFeatures.clear();
     for (int index = 0; index < sentence.size(); ++index) {
         const Token& token = sentence.tokens[index];
         Scores scores = windowScores(index);
@@ -127,11 +131,19 @@ void Tagger::guessTags(const Sentence& sentence)
         if (const auto given = token.xpos.empty() ? std::nullopt : m_model.lexicon.label(token.xpos)) {
             ranking = {.best = *given, .margin = certainMargin};
         } else if (ranking.margin < certainMargin) {
-            m_model.weights.add(m_context.pairFeatures(index), scores);
-            ranking = rank(scores);
-        }
-        if (ranking.margin < certainMargin) {
             m_doubtfulScores.push_back(scores);
+            m_model.weights.prefetch(m_pairFeatures.emplace_back(m_context.pairFeatures(index)));
+        }
+    }
+    // By now the weights are on their way from memory.
+    std::size_t stillDoubtful = 0;
+    for (int index = 0, doubt = 0; index < sentence.size(); ++index) {
+        Ranking& ranking = m_rankings[index];
+        if (ranking.margin < certainMargin) {
+            Scores& scores = m_doubtfulScores[stillDoubtful] = m_doubtfulScores[doubt];
+            m_model.weights.add(m_pairFeatures[doubt++], scores);
+            ranking = rank(scores);
+            stillDoubtful += ranking.margin < certainMargin ? 1 : 0;
         }
         m_context.guess(index, ranking.best);
     }

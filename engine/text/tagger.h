@@ -51,6 +51,7 @@ private:
     std::vector<WordSetting> m_settings;
     std::vector<std::uint32_t> m_places;  ///< With the edge of the sentence windowReach times at either end.
     std::vector<Scores> m_doubtfulScores; ///< Of the words that the first pass left in doubt, in order.
+    std::vector<TagContext::PairFeatures> m_pairFeatures;
     std::vector<Ranking> m_rankings;
 };
 

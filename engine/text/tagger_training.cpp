@@ -22,7 +22,7 @@ constexpr std::uint32_t dropShare = 6;
 
 constexpr Sparsity sparsity = {.surprise = 0.4F, .smallestWeight = 2, .smallestLeadingWeight = 3};
 
-enum class Kind : std::uint16_t { ConventionShape = 300, ConventionMark };
+enum class ConventionKind : std::uint16_t { ConventionShape = 300, ConventionMark };
 
 bool isTagged(const Token& token)
 {
@@ -139,9 +139,9 @@ private:
         // These take up what is peculiar to a treebank, and never occur in tagging.
         if (convention != 0) {
             const WordSummary& word = m_window[index + windowReach]->summary;
-            features.push_back(feature(Kind::ConventionShape, convention, word.shape));
+            features.push_back(feature(ConventionKind::ConventionShape, convention, word.shape));
             if (std::ranges::none_of(token.folded, isAlphanumeric)) {
-                features.push_back(feature(Kind::ConventionMark, convention, word.word));
+                features.push_back(feature(ConventionKind::ConventionMark, convention, word.word));
             }
         }
     }

@@ -55,6 +55,14 @@ struct TextAnnotator::Stages {
 
     SentenceSplitter splitter;
     Tagger tagger;
+
+    /// A direct-mapped cache, by a hash of form and tag.
+    struct KnownLemma {
+        std::uint64_t key = 0;
+        std::string lemma;
+    };
+    static constexpr int lemmaBits = 14;
+    std::vector<KnownLemma> lemmas = std::vector<KnownLemma>(std::size_t{1} << lemmaBits);
 };
 
 TextAnnotator::TextAnnotator(TextModel model)
@@ -80,12 +88,18 @@ void TextAnnotator::assignUniversalTags(Sentence& sentence) const
     m_model.parts().universalTagger.tag(sentence);
 }
 
-void TextAnnotator::lemmatize(Sentence& sentence) const
+void TextAnnotator::lemmatize(Sentence& sentence)
 {
     for (Token& token : sentence.tokens) {
-        if (token.lemma.empty()) {
-            token.lemma = lemma(token);
+        if (!token.lemma.empty()) {
+            continue;
         }
+        const std::uint64_t key = mix(hashText(token.xpos), hashText(token.form));
+        Stages::KnownLemma& known = m_stages->lemmas[key >> (64 - Stages::lemmaBits)];
+        if (known.key != key) {
+            known = {key, lemma(token)};
+        }
+        token.lemma = known.lemma;
     }
 }
 

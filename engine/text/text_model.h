@@ -46,7 +46,7 @@ public:
 
     /// Both need Penn tags, and fill only the fields that are empty.
     void assignUniversalTags(Sentence& sentence) const;
-    void lemmatize(Sentence& sentence) const;
+    void lemmatize(Sentence& sentence);
 
     /// The lemma that the token's form has under its Penn tag, or under another.
     [[nodiscard]] std::string lemma(const Token& token) const { return lemma(token, token.xpos); }

@@ -1,5 +1,6 @@
 #include "engine/text/text_training.h"
 
+#include "engine/core/language.h"
 #include "engine/core/parallel.h"
 #include "engine/text/sentence_splitter.h"
 #include "engine/text/tagger_training.h"
@@ -126,7 +127,8 @@ TextModel trainTextModel(std::span<const Treebank> treebanks, int threads, Progr
     return TextModel(std::move(parts));
 }
 
-std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads, Progress& progress)
+std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads, Progress& progress,
+                               const QString& language)
 {
     const std::vector<TaggedSentence> tagged = sentencesOf(treebanks);
     const std::vector<std::size_t> folds = foldsOf(treebanks);
@@ -141,7 +143,8 @@ std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads,
     if (result.size() < 2) {
         return result; // Nothing would be left to train on.
     }
-    const Dictionary dictionary(wordnet::readWordLists(wordnet::databaseFolder()));
+    const Dictionary dictionary =
+        isEnglish(language) ? Dictionary(wordnet::readWordLists(wordnet::databaseFolder())) : Dictionary();
     EpochProgress epochs(progress, QObject::tr("Tagging the treebanks for the parser"), foldCount);
     std::vector<Job> jobs;
     for (std::size_t fold = 0; fold < foldCount; ++fold) {

@@ -18,6 +18,7 @@ TextModel trainTextModel(std::span<const Treebank> treebanks, int threads, Progr
 
 /// The sentences that have trees, in order, each with the Penn tags and rivals of a tagger that was trained
 /// without it; their other fields are unchanged. A parser trained on them learns how far to trust the tagger.
-std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads, Progress& progress);
+std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads, Progress& progress,
+                               const QString& language = QStringLiteral("en"));
 
 } // namespace syntagma

@@ -9,6 +9,8 @@
 #include <unicode/brkiter.h>
 #include <unicode/utext.h>
 
+#include <algorithm>
+
 namespace syntagma {
 
 using namespace text;
@@ -91,13 +93,19 @@ public:
             isOneSentence ? std::vector{block.size()} : segmentEnds(*m_sentences, block);
         auto end = ends.begin();
         out.emplace_back();
-        for (const Piece word : words(block)) {
+        const std::vector<Piece> pieces = words(block);
+        for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
+            const Piece word = *piece;
             bool opens = !isOneSentence && out.back().size() == longestSentence;
             for (; end != ends.end() && *end <= word.begin; ++end) {
                 opens = !out.back().tokens.empty();
             }
             if (opens) {
                 out.emplace_back();
+            }
+            if (out.back().tokens.empty() && end != ends.end()) {
+                const auto next = std::ranges::lower_bound(piece, pieces.end(), *end, {}, &Piece::begin);
+                out.back().tokens.reserve(std::min<std::ptrdiff_t>(next - piece, longestSentence));
             }
             Token token = makeToken(block.substr(word.begin, word.end - word.begin), offset + word.begin);
             token.spaceAfter = word.end == block.size() || block[word.end] == ' ';

@@ -79,9 +79,7 @@ void Weights::insert(Feature feature, std::span<const LabelWeight> weights)
 void Weights::add(std::span<const Feature> features, Scores& scores) const
 {
     constexpr std::size_t batchSize = 48;
-    for (const Feature feature : features) {
-        __builtin_prefetch(&m_slots[home(feature)]);
-    }
+    prefetch(features);
     for (std::size_t first = 0; first < features.size(); first += batchSize) {
         const std::size_t count = std::min(batchSize, features.size() - first);
         std::array<const NarrowScores*, batchSize> rows;

@@ -78,6 +78,13 @@ public:
 
     /// Each feature once, and no more of them than there is room for. The strongest weights come first.
     void insert(Feature feature, std::span<const LabelWeight> weights);
+    /// Asks the memory for what add() will need.
+    void prefetch(std::span<const Feature> features) const
+    {
+        for (const Feature feature : features) {
+            __builtin_prefetch(&m_slots[home(feature)]);
+        }
+    }
     /// Unknown features add nothing.
     void add(std::span<const Feature> features, Scores& scores) const;
 

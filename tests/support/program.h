@@ -40,4 +40,14 @@ inline Result run(const QStringList& arguments, const QByteArray& input = {})
     return Program(arguments).finish(input);
 }
 
+/// The cells of one column of a TSV table, without its heading.
+inline QStringList column(const Result& result, int index)
+{
+    QStringList cells;
+    for (const QString& row : result.output.split('\n', Qt::SkipEmptyParts).mid(1)) {
+        cells << row.section('\t', index, index);
+    }
+    return cells;
+}
+
 } // namespace syntagma

@@ -12,6 +12,7 @@ namespace {
 
 constexpr unsigned paragraphFlag = 1;
 constexpr unsigned runningFlag = 2;
+constexpr std::int64_t pageNumbersPerSegment = 1 << 20;
 
 void writeAscending(ByteWriter& writer, const std::vector<std::uint32_t>& numbers)
 {
@@ -50,7 +51,7 @@ IndexSegment IndexDirectory::nextSegment() const
     const IndexSegment& last = segments.back();
     return {.firstBlock = last.endBlock,
             .endBlock = last.endBlock,
-            .firstPage = last.firstPage + std::ssize(last.pageStarts)};
+            .firstPage = last.firstPage + pageNumbersPerSegment};
 }
 
 void IndexDirectory::write(ByteWriter& writer) const

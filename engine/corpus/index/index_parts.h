@@ -3,15 +3,15 @@
 // its entries, and the directory tells where everything is.
 #pragma once
 
-#include "engine/corpus/block.h"
 #include "engine/corpus/index/bit_set.h"
+#include "engine/corpus/text_block.h"
 
 namespace syntagma {
 
 struct IndexSegment {
     std::int64_t firstBlock = 0;
     std::int64_t endBlock = 0;
-    std::int64_t firstPage = 0;
+    std::int64_t firstPage = 0; ///< Far from the last segment's, so that any segment can be written anew.
     std::vector<Id> pageStarts; ///< The first entry of each page.
 };
 

@@ -47,29 +47,6 @@ private:
     std::vector<std::uint32_t> m_members;
 };
 
-/// Lends a source to a Corpus, which wants to own one.
-class BorrowedSource : public CorpusSource {
-public:
-    explicit BorrowedSource(const CorpusSource& source) : m_source(source) {}
-
-    [[nodiscard]] QString origin() const override { return m_source.origin(); }
-    [[nodiscard]] bool hasPart(Part part, std::int64_t number) const override
-    {
-        return m_source.hasPart(part, number);
-    }
-    [[nodiscard]] std::string part(Part part, std::int64_t number) const override
-    {
-        return m_source.part(part, number);
-    }
-    [[nodiscard]] std::vector<Document> documents(std::int64_t first, std::int64_t count) const override
-    {
-        return m_source.documents(first, count);
-    }
-
-private:
-    const CorpusSource& m_source;
-};
-
 /// `uses` are twice an entry's id for its form, and one more for its lemma. Most spellings are both, and most
 /// entries lie near the one before.
 void writeUses(ByteWriter& writer, std::span<const std::uint32_t> uses, Id& previousFirst)
@@ -126,7 +103,7 @@ IndexWriter::IndexWriter(CorpusSink& sink, std::size_t segmentSize) : m_sink(sin
 
 void IndexWriter::resume(const CorpusSource& existing)
 {
-    const Corpus corpus(std::make_unique<BorrowedSource>(existing));
+    const Corpus corpus(existing);
     if (existing.hasPart(Part::IndexDirectory, 0)) {
         m_directory = decodePart<IndexDirectory>(existing, Part::IndexDirectory, 0);
     }
@@ -147,14 +124,42 @@ void IndexWriter::resume(const CorpusSource& existing)
 void IndexWriter::addRest(const Corpus& corpus, Progress& progress)
 {
     const QString stage = QObject::tr("Indexing the corpus");
-    const std::size_t entryCount = corpus.lexicon().entries.size();
     for (std::int64_t number = m_segment.endBlock; number < corpus.blockCount(); ++number) {
         progress.report(stage, number, corpus.blockCount());
-        const TokenBlock block = loadColumns(corpus, number, BlockDepth::Entries);
-        if (std::ranges::any_of(block.entries, [entryCount](Id entry) { return entry >= entryCount; })) {
-            ByteReader({}, corpus.source().origin()).failAsDamaged();
-        }
-        add(block, contractionsOf(block, loadText(corpus, number, block)));
+        addStored(corpus, number, nullptr);
+    }
+}
+
+void IndexWriter::addStored(const Corpus& corpus, std::int64_t number, const TokenBlock* replacement)
+{
+    const TokenBlock block = corpus.unpackTokens(corpus.packedBlock(number, BlockDepth::Entries, false));
+    add(replacement != nullptr ? *replacement : block,
+        contractionsOf(block, loadText(corpus, number, block)));
+}
+
+void IndexWriter::replace(const Corpus& corpus, std::int64_t number, const TokenBlock& block,
+                          const Progress& progress)
+{
+    IndexDirectory stored;
+    if (corpus.source().hasPart(Part::IndexDirectory, 0)) {
+        stored = decodePart<IndexDirectory>(corpus.source(), Part::IndexDirectory, 0);
+    }
+    const bool isWhole = stored.blockCount() == corpus.blockCount();
+    const auto own = std::ranges::upper_bound(stored.segments, number, {}, &IndexSegment::endBlock);
+    if (isWhole) {
+        m_directory.segments.assign(stored.segments.begin(), own);
+        m_segmentSize = std::numeric_limits<std::size_t>::max();
+    }
+    m_segment = m_directory.nextSegment();
+    for (std::int64_t next = m_segment.firstBlock; next < (isWhole ? own->endBlock : corpus.blockCount());
+         ++next) {
+        progress.check();
+        addStored(corpus, next, next == number ? &block : nullptr);
+    }
+    if (isWhole) {
+        closeSegment();
+        *own = std::move(m_directory.segments.back());
+        m_directory = std::move(stored);
     }
 }
 

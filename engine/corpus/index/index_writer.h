@@ -29,9 +29,14 @@ public:
     void add(const TokenBlock& block, std::span<const Contraction> contractions);
     /// The blocks that have not been added yet.
     void addRest(const Corpus& corpus, Progress& progress);
+    /// Instead of all these: goes on from a stored corpus in which one block is now another with the same
+    /// tokens.
+    void replace(const Corpus& corpus, std::int64_t number, const TokenBlock& block,
+                 const Progress& progress);
     void finish(const Lexicon& lexicon, const Progress& progress);
 
 private:
+    void addStored(const Corpus& corpus, std::int64_t number, const TokenBlock* replacement);
     void closeSegment();
     void writePages();
     void writeBuckets(const Lexicon& lexicon, const Progress& progress);

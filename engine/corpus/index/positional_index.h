@@ -3,11 +3,10 @@
 //
 //     const PositionalIndex& index = corpus.index(progress);
 //     const TokenSet tokens = index.tokensOf(index.entriesSpelled("memory", IsLemma), progress);
-//     scanBlocks(corpus, {.selects = [&](std::int64_t block) { return blockHasAny(corpus, block, tokens); }},
-//     ...
+//     gatherColumns(corpus, tokens, ...
 //
-// gatherColumns() in block_columns.h does the same several times faster where pairs are not needed. Token t
-// is number t - blockStarts[block].tokens in its block's columns. For the hits of a query see query/search.h.
+// Token t is number t - blockStarts[block].tokens in its block's columns. For the hits of a query see
+// query/search.h.
 #pragma once
 
 #include "engine/corpus/index/block_columns.h"

@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <tsl/robin_map.h>
+
 #include <algorithm>
 #include <map>
 

@@ -4,6 +4,8 @@
 
 #include "engine/semantics/chart/chart.h"
 
+#include <tsl/robin_map.h>
+
 namespace syntagma::semantics {
 
 /// For one sentence. It remembers its verdicts, as many phrases have the same heads. Edges are binary.

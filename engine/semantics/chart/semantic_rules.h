@@ -5,6 +5,8 @@
 #include "engine/corpus/vocabulary.h"
 #include "engine/semantics/lexicon/sense_lexicon.h"
 
+#include <tsl/robin_map.h>
+
 namespace syntagma::semantics {
 
 struct RuleLine;

@@ -4,6 +4,8 @@
 
 #include "engine/corpus/vocabulary.h"
 
+#include <tsl/robin_map.h>
+
 #include <span>
 #include <vector>
 

@@ -8,18 +8,13 @@
 #pragma once
 
 #include "engine/core/progress.h"
+#include "engine/syntax/example.h"
 #include "engine/syntax/ttp/grammar.h"
 #include "engine/syntax/ttp/weights.h"
 
 #include <span>
 
 namespace syntagma::ttp {
-
-/// A sentence with its right tree under the tags that the parser will meet, and the right tags beside it.
-struct Example {
-    Sentence sentence;
-    std::vector<std::string> rightTags;
-};
 
 /// The same examples always give the same weights.
 Weights learnWeights(const Grammar& grammar, std::span<const Example> examples, Progress& progress);

@@ -9,7 +9,7 @@ namespace syntagma::ttp {
 namespace {
 
 /// The version goes up with any change to the features or to their hashing.
-constexpr ModelFormat format{"ttp", 1};
+constexpr ModelFormat format{"ttp", 2};
 
 } // namespace
 

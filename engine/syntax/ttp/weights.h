@@ -17,7 +17,7 @@ struct Weight {
 
 class Weights {
 public:
-    static constexpr int bits = 20;
+    static constexpr int bits = 18;
     static constexpr std::size_t size = std::size_t{1} << bits;
     /// The margin by which training makes a right arc beat a wrong one; other scores are set against it.
     static constexpr int unit = 256;

@@ -1,3 +1,5 @@
+#include "engine/project/accepted_translations.h"
+#include "engine/project/corrections.h"
 #include "engine/project/database.h"
 #include "engine/project/export.h"
 #include "engine/project/import.h"
@@ -108,7 +110,12 @@ private slots:
         QCOMPARE(project.analysisOptions({}).budget.steps, 1234);
         QVERIFY(project.termDecisions({}) ==
                 (std::vector<TermDecision>{{"café", TermStatus::Accepted}, {"disks", TermStatus::Rejected}}));
-        QCOMPARE(exported(m_path), readFile(treebank));
+        QVERIFY(acceptedTranslations(project, "main", "main") ==
+                (std::vector<TranslationPair>{{"disks", "discs"}}));
+        QVERIFY(correctionsOf(project, {}, 0) ==
+                (std::vector<Correction>{{0, TokenField::Lemma, "I", "we"}}));
+        QCOMPARE(QString::fromStdString(exported(m_path)).replace("We\tI\t", "We\twe\t").toStdString(),
+                 readFile(treebank));
         const auto corpus = project.corpus({});
         QCOMPARE(corpus->summary().ranks.front().word, "we");
         QCOMPARE(corpus->summary().tags.at("NNS"), 5);
@@ -143,7 +150,7 @@ private slots:
         QCOMPARE(project.info({}).counts.sentences, 6);
         QVERIFY(project.corpus({})->sentence(4).tagsImported);
         QVERIFY(!project.corpus({})->sentence(5).tagsImported);
-        QCOMPARE(project.analysisOptions({}, 4).parser, ParserChoice::Ttp);
+        QCOMPARE(project.analysisOptions({}, 4).parser, ParserChoice::Dependency);
         const AnalysisOptions stored = project.analysisOptions({}, 5);
         QCOMPARE(stored.parser, ParserChoice::None);
         QCOMPARE(stored.budget.steps, 7);

@@ -59,6 +59,7 @@ class AnalyzerTest : public QObject {
     Q_OBJECT
 
     Analyzer m_analyzer{AnalysisOptions()};
+    Analyzer m_ttp{{.parser = ParserChoice::Ttp}};
     QTemporaryDir m_folder;
 
 private slots:
@@ -76,6 +77,7 @@ private slots:
     {
         QFETCH(QString, text);
         QCOMPARE(pairsOf(m_analyzer, text), QStringList{"sort tape"});
+        QCOMPARE(pairsOf(m_ttp, text), QStringList{"sort tape"});
     }
 
     void onlyAVerblessPluralIsABareCommand()
@@ -151,7 +153,7 @@ private slots:
                 {{path}, m_folder.filePath(QString::number(threads)), {}, threads}, [](const Problem&) {},
                 progress);
         }
-        for (const QString file : {textModelFile, ttpModelFile}) {
+        for (const QString file : {textModelFile, ttpModelFile, dependencyModelFile}) {
             QVERIFY(readFile(m_folder.filePath("1/" + file)) == readFile(m_folder.filePath("2/" + file)));
         }
         QCOMPARE(scoresOf(path, {.modelFolder = m_folder.filePath("1")}, "las"), "100.0 100.0 100.0");
@@ -162,7 +164,7 @@ private slots:
     {
         QVERIFY(errorOf([&] {
                     return Analyzer({.modelFolder = m_folder.filePath("none")}).warnings();
-                }).contains("none/text.model"));
+                }).contains("none: holds no model"));
     }
 };
 

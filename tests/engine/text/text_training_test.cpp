@@ -124,7 +124,7 @@ private slots:
         const auto train = [&] {
             trainTextModel(treebanks, 1, m_progress);
         };
-        QVERIFY(errorOf(train).contains("no Penn tags"));
+        QVERIFY(errorOf(train).contains("no tags (column XPOS)"));
         for (int tag = 0; tag < 70; ++tag) {
             treebanks[0].push_back(sentenceOf(QString("word/T%1").arg(tag)));
         }

@@ -45,6 +45,8 @@ QString analysisTitle(Analysis analysis)
         return QObject::tr("Full: phrase");
     case Analysis::Gerundive:
         return QObject::tr("Full: gerundive");
+    case Analysis::Dependency:
+        return QObject::tr("Dependency parser");
     case Analysis::Series:
         return QObject::tr("Full: series");
     }
@@ -129,8 +131,8 @@ SummaryPlot parsePlot(const CorpusSummary& summary)
 {
     SummaryPlot chart{
         .plot = {Plot::Kind::Bars, QObject::tr("Full and partial parses"), {}, QObject::tr("Sentences")},
-        .whyEmpty = QObject::tr("This corpus was imported without parsing. Import English text with "
-                                "the parser on, or parsed text as CoNLL-U.")};
+        .whyEmpty = QObject::tr("This corpus was imported without parsing. Choose Corpus ▸ Reparse, or "
+                                "import text that was parsed elsewhere, as CoNLL-U.")};
     if (std::ranges::all_of(summary.parses,
                             [](const auto& kind) { return kind.first.analysis == Analysis::None; })) {
         return chart;

@@ -1,0 +1,132 @@
+#include "engine/formats/lemma_list.h"
+
+#include "engine/core/unicode.h"
+#include "engine/formats/scanning.h"
+#include "engine/formats/text_file.h"
+#include "engine/formats/word_rows.h"
+
+#include <QObject>
+
+#include <algorithm>
+
+namespace syntagma {
+namespace {
+
+using WordColumns = std::vector<std::pair<Id, Id>>;
+
+struct LemmaRows {
+    Vocabulary words;
+    WordColumns rows;
+    std::optional<bool> lemmaIsFirst;
+
+    void add(std::string_view first, std::string_view second)
+    {
+        const Id firstId = words.intern(plainSpelling(first));
+        rows.emplace_back(firstId, words.intern(plainSpelling(second)));
+    }
+
+    void readArrows(TextStream& text)
+    {
+        lemmaIsFirst = true;
+        while (const std::optional<std::string_view> line = text.readLine()) {
+            const std::size_t arrow = line->find("->");
+            if (arrow == scanning::nowhere) {
+                if (!scanning::isBlank(*line) && !line->starts_with('#') && !line->starts_with(';')) {
+                    text.reportProblem(text.line(), QObject::tr("expected a lemma, \"->\" and its forms"));
+                }
+                continue;
+            }
+            std::string forms(line->substr(arrow + 2));
+            std::ranges::replace(forms, '\t', ',');
+            for (const std::string_view form : scanning::split(forms, ',')) {
+                if (!scanning::isBlank(form)) {
+                    add(scanning::trimmed(line->substr(0, arrow)), scanning::trimmed(form));
+                }
+            }
+        }
+    }
+
+    void readColumns(TextStream& text)
+    {
+        readWordRows(text, [&](const TableRow& row) {
+            const auto namesLemmas = [&row](std::size_t column) {
+                return isHeading(row.cells[column], {"lemma", "lemmas", "base", "headword"}) &&
+                       isHeading(row.cells[1 - column], {"form", "forms", "word", "token", "wordform"});
+            };
+            if (row.cells.size() < 2 || row.cells[0].empty() || row.cells[1].empty()) {
+                text.reportProblem(row.line,
+                                   QObject::tr("expected a form and its lemma, but found one word"));
+            } else if (rows.empty() && (namesLemmas(0) || namesLemmas(1))) {
+                lemmaIsFirst = namesLemmas(0);
+            } else {
+                add(row.cells[0], row.cells[1]);
+            }
+        });
+    }
+
+    /// Lemmas are fewer than forms, and where they are as many, they are shorter.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> variety(Id WordColumns::value_type::*column) const
+    {
+        std::vector<bool> seen(words.size());
+        std::size_t letters = 0;
+        for (const auto& row : rows) {
+            seen[row.*column] = true;
+            letters += words[row.*column].size();
+        }
+        return {std::ranges::count(seen, true), letters};
+    }
+};
+
+} // namespace
+
+LemmaList LemmaList::read(const QString& path, const ProblemSink& problems, const Progress& progress)
+{
+    LemmaRows read;
+    readTextStream(path, problems, progress, [&read](TextStream& text) {
+        const std::string_view head = text.head();
+        if (2 * std::ranges::count(head, '>') > std::ranges::count(head, '\n') &&
+            head.find("->") != scanning::nowhere) {
+            read.readArrows(text);
+        } else {
+            read.readColumns(text);
+        }
+    });
+    if (read.rows.empty()) {
+        throw Error(path, QObject::tr("has no line with a form and its lemma"));
+    }
+    const bool lemmaIsFirst = read.lemmaIsFirst.value_or(read.variety(&std::pair<Id, Id>::first) <
+                                                         read.variety(&std::pair<Id, Id>::second));
+    LemmaList list;
+    list.m_isLemma.resize(read.words.size());
+    for (auto& [form, lemma] : read.rows) {
+        if (lemmaIsFirst) {
+            std::swap(form, lemma);
+        }
+        list.m_isLemma[lemma] = true;
+    }
+    std::ranges::stable_sort(read.rows, {}, &std::pair<Id, Id>::first);
+    list.m_words = std::move(read.words);
+    list.m_lemmas = std::move(read.rows);
+    return list;
+}
+
+std::vector<std::string_view> LemmaList::lemmasOf(std::string_view form) const
+{
+    const std::optional<Id> word = m_words.find(form);
+    if (!word) {
+        return {};
+    }
+    std::vector<std::string_view> lemmas;
+    if (m_isLemma[*word]) {
+        lemmas.emplace_back(m_words[*word]);
+    }
+    for (auto row = std::ranges::lower_bound(m_lemmas, *word, {}, &std::pair<Id, Id>::first);
+         row != m_lemmas.end() && row->first == *word; ++row) {
+        if (row->second != *word) {
+            lemmas.emplace_back(m_words[row->second]);
+        }
+    }
+    return lemmas;
+}
+
+} // namespace syntagma

@@ -1,0 +1,1 @@
+syntagma_test(vectors)
