@@ -102,6 +102,8 @@ add_library(syntagma_ui STATIC
     views/overview/overview_view.cpp
     views/overview/summary_plots.cpp
     views/parse/budget_bar.cpp
+    views/parse/comparison_panel.cpp
+    views/parse/correction_panel.cpp
     views/parse/parse_job.cpp
     views/parse/parse_panel.cpp
     views/parse/parse_view.cpp
@@ -115,6 +117,13 @@ add_library(syntagma_ui STATIC
     views/search/search_view.cpp
     views/terms/terms_view.cpp
     views/terms/variation_choices.cpp
+    views/translate/accepted_page.cpp
+    views/translate/accuracy_page.cpp
+    views/translate/look_up_page.cpp
+    views/translate/setup_bar.cpp
+    views/translate/translate_view.cpp
+    views/translate/translation_job.cpp
+    views/translate/word_list_page.cpp
     views/view_context.cpp
     views/view_list.cpp
     views/welcome/recent_projects.cpp
@@ -124,6 +133,7 @@ add_library(syntagma_ui STATIC
     views/word/dendrogram_view.cpp
     views/word/matrix_page.cpp
     views/word/profile_page.cpp
+    views/word/vector_card.cpp
     views/word/word_profile.cpp
     views/word/word_view.cpp
     widgets/background.cpp

@@ -1,8 +1,11 @@
 #include "engine/core/files.h"
+#include "engine/project/import.h"
+#include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/shell/main_window.h"
 #include "ui/trees/sentence_drawing.h"
 
+#include <QComboBox>
 #include <QPlainTextEdit>
 #include <QSlider>
 #include <QTabBar>
@@ -49,6 +52,7 @@ bool hasOverlaps(const Diagram& diagram)
 class ParseViewTest : public QObject {
     Q_OBJECT
 
+    ScratchFolder m_folder;
     std::unique_ptr<MainWindow> m_window;
 
     static SentenceDrawing* parsed(const QString& text, const QString& word)
@@ -59,6 +63,25 @@ class ParseViewTest : public QObject {
             throw std::runtime_error("never drawn: " + word.toStdString());
         }
         return drawing;
+    }
+
+    static void showPhrases()
+    {
+        shown<QComboBox>("Tree shown")->setCurrentText("TTP");
+        shown<QTabBar>("Kind of drawing")->setCurrentIndex(1);
+    }
+
+    static void chooseMode(int mode)
+    {
+        shown<QTabBar>("What to do with the sentence")->setCurrentIndex(mode);
+    }
+
+    void openCorpus(const QString& input)
+    {
+        Progress progress;
+        const QString path = input + ".syntagma";
+        importFiles({.projectPath = path, .inputs = {input}}, progress);
+        m_window->context().setProject(path, Project(path).corpora(), {.view = views::parse, .sentence = 0});
     }
 
 private slots:
@@ -75,9 +98,9 @@ private slots:
     void typedTextIsDrawnThreeWaysWithItsPairs()
     {
         const SentenceDrawing* drawing = parsed("Red kites were seen.", "kites");
+        QVERIFY(captionOf(drawing, "nsubj:pass") && reads("dependency parser"));
+        showPhrases();
         QVERIFY(captionOf(drawing, "NP"));
-        shown<QTabBar>("Kind of drawing")->setCurrentIndex(1);
-        QVERIFY(captionOf(drawing, "nsubj:pass"));
         shown<QTabBar>("Kind of drawing")->setCurrentIndex(2);
         QVERIFY(captionOf(drawing, "anyone") && captionOf(drawing, "see"));
         const auto* pairs = shown<QAbstractItemView>("Pairs");
@@ -94,6 +117,7 @@ private slots:
     void theSliderReparsesAndMarksWhatWasLost()
     {
         const SentenceDrawing* drawing = parsed(sixtyWords, "quarry");
+        showPhrases();
         const auto isMarked = [drawing] {
             return std::ranges::count(drawing->diagram().captions, Ink::Warning, &Caption::ink) > 0;
         };
@@ -108,6 +132,7 @@ private slots:
     void sixtyWordsStayLegible()
     {
         const SentenceDrawing* drawing = parsed(sixtyWords, "quarry");
+        showPhrases();
         for (const int tab : {0, 1, 2}) {
             shown<QTabBar>("Kind of drawing")->setCurrentIndex(tab);
             QVERIFY(drawing->zoom() >= 0.85);
@@ -119,12 +144,13 @@ private slots:
     void aClickFoldsAndUnfolds()
     {
         SentenceDrawing* drawing = parsed("We painted the old fence.", "fence");
+        showPhrases();
         clickCaption(drawing, "VP");
         QVERIFY(!captionOf(drawing, "fence") && captionOf(drawing, "painted the old fence"));
         clickCaption(drawing, "VP +");
         QVERIFY(captionOf(drawing, "fence"));
 
-        shown<QTabBar>("Kind of drawing")->setCurrentIndex(1);
+        shown<QTabBar>("Kind of drawing")->setCurrentIndex(0);
         clickCaption(drawing, "fence");
         QVERIFY(!captionOf(drawing, "old") && captionOf(drawing, "fence +"));
     }
@@ -146,6 +172,51 @@ private slots:
             texts << (svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : QString());
         }
         QVERIFY(!svg.hasError() && texts.contains("&") && texts.contains("<"));
+    }
+
+    void aParserIsComparedWithTheGoldTree()
+    {
+        openCorpus(m_folder.write("gold.conllu", "1\tWe\twe\tPRON\tPRP\t_\t2\tnsubj\t_\t_\n"
+                                                 "2\tbuy\tbuy\tVERB\tVBP\t_\t0\troot\t_\t_\n"
+                                                 "3\ttapes\ttape\tNOUN\tNNS\t_\t2\txcomp\t_\t_\n\n"));
+        QVERIFY(reads("came with the text"));
+        chooseMode(1);
+        QVERIFY(reads("in 1 of 3 words"));
+        QCOMPARE(shown<QComboBox>("Upper tree")->currentText(), "Gold tree");
+        const auto* differences = shown<QAbstractItemView>("Differences");
+        QCOMPARE(cell(differences, 0, 1) + ", " + cell(differences, 0, 2), "xcomp ← buy, obj ← buy");
+        shown<QComboBox>("Upper tree")->setCurrentText("TTP");
+        QVERIFY(reads("The trees agree"));
+    }
+
+    void aCorrectionReachesOtherViewsAndIsUndone()
+    {
+        openCorpus(m_folder.write("tapes.txt", "The operator sorts magnetic tapes.\n"));
+        const Place profile{.view = views::word, .word = "magnetic"};
+        m_window->context().go(profile);
+        QCOMPARE(cell(shown<QAbstractItemView>("Describes"), 0), "tape");
+        m_window->context().goBack();
+        chooseMode(2);
+        auto* words = shown<QAbstractItemView>("Words");
+        clickRow(words, 3);
+        QTest::keyClick(shown<QComboBox>("Head"), Qt::Key_2);
+        QTRY_COMPARE(cell(words, 3, 3), "2 operator ✎");
+        m_window->context().go(profile);
+        QCOMPARE(cell(shown<QAbstractItemView>("Describes"), 0), "operator");
+        choose(*m_window, "Undo Correction");
+        QTRY_COMPARE(cell(shown<QAbstractItemView>("Describes"), 0), "tape");
+    }
+
+    void theCorpusIsReparsedFromTheMenu()
+    {
+        openCorpus(m_folder.write("again.txt", "Dogs bark.\n"));
+        QVERIFY(reads("By the dependency parser"));
+        choose(*m_window, "Reparse…");
+        shown<QComboBox>("Parser")->setCurrentIndex(1);
+        click("Reparse");
+        QTRY_COMPARE(m_window->context().place().view, views::overview);
+        m_window->context().goToView(views::parse);
+        QVERIFY(reads("A sentence, in"));
     }
 
     void anEmptyBoxOffersAnExample()

@@ -25,15 +25,17 @@ EvidenceModel::EvidenceModel(ViewContext& context, QObject* parent)
 {
 }
 
-void EvidenceModel::find(const Criterion& criterion)
+void EvidenceModel::find(const Criterion& criterion, const QString& corpus)
 {
-    m_search = m_context.lookUp(
-        this,
-        [criterion](const Corpus& corpus, Progress& progress) {
-            return findSentences(corpus, criterion, progress);
+    const QString name = corpus.isEmpty() ? m_context.place().corpus : corpus;
+    m_search = m_context.lookUpIn(
+        name, this,
+        [criterion](const Corpus& searched, Progress& progress) {
+            return findSentences(searched, criterion, progress);
         },
         unpack(
-            [this, criterion](std::vector<std::int64_t> sentences) {
+            [this, criterion, name](std::vector<std::int64_t> sentences) {
+                m_corpus = name;
                 replace(criterion, std::move(sentences));
                 emit found();
             },
@@ -57,8 +59,8 @@ void EvidenceModel::replace(Criterion criterion, std::vector<std::int64_t> sente
 
 Request EvidenceModel::fetch(int first, Pages<Evidence>::Receiver receive)
 {
-    return m_context.lookUp(
-        this,
+    return m_context.lookUpIn(
+        m_corpus, this,
         [criterion = m_criterion, page = pageOf(m_sentences, first)](const Corpus& corpus,
                                                                      Progress& progress) {
             return showSentences(corpus, criterion, page, progress);
@@ -79,8 +81,9 @@ Request EvidenceModel::tabulate(std::function<void(Table)> receive)
         }
         return table;
     };
-    return m_context.lookUp(
-        this, job, unpack(std::move(receive), [this](const QString& message) { emit failed(message); }));
+    return m_context.lookUpIn(m_corpus, this, job, unpack(std::move(receive), [this](const QString& message) {
+                                  emit failed(message);
+                              }));
 }
 
 int EvidenceModel::rowCount(const QModelIndex& parent) const

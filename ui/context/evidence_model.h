@@ -14,10 +14,11 @@ class EvidenceModel : public QAbstractListModel {
 public:
     explicit EvidenceModel(ViewContext& context, QObject* parent = nullptr);
 
-    /// The rows stay until found() or failed().
-    void find(const Criterion& criterion);
+    /// In the present corpus, unless another is named. The rows stay until found() or failed().
+    void find(const Criterion& criterion, const QString& corpus = {});
     void clear();
     [[nodiscard]] std::int64_t sentence(int row) const { return m_sentences[row]; }
+    [[nodiscard]] const QString& corpus() const { return m_corpus; }
     [[nodiscard]] const Criterion& criterion() const { return m_criterion; }
     /// Null while it is on its way.
     [[nodiscard]] const Evidence* evidence(int row) const { return m_pages.find(row); }
@@ -36,6 +37,7 @@ private:
     void replace(Criterion criterion, std::vector<std::int64_t> sentences);
 
     ViewContext& m_context;
+    QString m_corpus;
     Criterion m_criterion;
     std::vector<std::int64_t> m_sentences;
     mutable Pages<Evidence> m_pages;

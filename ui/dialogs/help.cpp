@@ -19,7 +19,8 @@ QString guide()
 parses them, and keeps the result in one project file.</p>
 <p><b>Overview</b> has the corpus's counts, charts and documents. <b>Concordance</b> lists the hits of a word or
 query in their contexts. <b>Word profile</b> shows the pairs that a word
-is in, and the words that are used like it. <b>Parse</b> draws the tree of any sentence.</p>
+is in, and the words that are used like it. <b>Parse</b> draws the tree of any sentence, compares the parsers
+and takes your corrections. <b>Translate</b> finds equivalents between two corpora of different languages.</p>
 <p><b>Click</b> a row, bar or cell to read its sentences in the pane on the right. <b>Double-click</b> a word for
 its own profile, or a sentence for its tree.</p>
 <h3>The measures</h3>

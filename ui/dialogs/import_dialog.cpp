@@ -186,9 +186,17 @@ void ImportDialog::addInputs(const QStringList& inputs)
 
 void ImportDialog::updatePreview()
 {
-    m_previewing.run([inputs = m_inputs, options = m_reading->options()](
-                         Progress& progress) { return previewInputs(inputs, options, progress); },
-                     [this](InputPreview preview) { showPreview(std::move(preview)); });
+    const auto look = [inputs = m_inputs, options = m_reading->options()](Progress& progress) {
+        InputPreview preview = previewInputs(inputs, options, progress);
+        std::optional<QString> language = guessLanguage(preview);
+        return std::pair(std::move(preview), std::move(language));
+    };
+    m_previewing.run(look, [this](std::pair<InputPreview, std::optional<QString>> found) {
+        if (found.second) {
+            m_analysis->suggestLanguage(*found.second);
+        }
+        showPreview(std::move(found.first));
+    });
 }
 
 void ImportDialog::showPreview(InputPreview preview)

@@ -5,6 +5,7 @@
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -80,8 +81,8 @@ void askForTraining(QWidget* parent, const std::function<void(const TrainingOpti
     auto* dialog = new FormDialog(
         parent, QObject::tr("Train a Model"),
         QObject::tr(
-            "Learns the sentence splitter, the tagger, the lemmatizer and the parser's preferences from "
-            "annotated text of your own field. A model that is already in the folder is replaced."),
+            "Learns a tagger, a lemmatizer and a parser from treebanks of any language or field, which takes "
+            "some minutes. A model that is already in the folder is replaced."),
         QObject::tr("Train"));
     auto* treebanks = new QListWidget;
     PathField* folder =
@@ -89,6 +90,13 @@ void askForTraining(QWidget* parent, const std::function<void(const TrainingOpti
     PathField* grammar = PathField::forFile(QObject::tr("Grammar"), QObject::tr("Built in"),
                                             {QObject::tr("TTP grammars"), "ttp"});
     dialog->form().addRow(QObject::tr("Treebanks"), treebankEditor(treebanks));
+    QComboBox* language = makeLanguageBox();
+    language->setAccessibleName(QObject::tr("Language"));
+    PathField* text =
+        PathField::forFile(QObject::tr("Plain text"), QObject::tr("Optional: teaches which words are alike"),
+                           {QObject::tr("Text"), "txt*"});
+    dialog->form().addRow(QObject::tr("&Language"), language);
+    dialog->form().addRow(QObject::tr("&Plain text"), text);
     dialog->form().addRow(QObject::tr("&Model folder"), folder);
     dialog->form().addRow(QObject::tr("&Grammar"), grammar);
 
@@ -99,7 +107,12 @@ void askForTraining(QWidget* parent, const std::function<void(const TrainingOpti
     QObject::connect(treebanks->model(), &QAbstractItemModel::rowsRemoved, dialog, check);
     QObject::connect(folder, &PathField::changed, dialog, check);
     QObject::connect(dialog, &QDialog::accepted, parent, [=] {
-        TrainingOptions options{.modelFolder = folder->path(), .grammarFile = grammar->path()};
+        TrainingOptions options{.modelFolder = folder->path(),
+                                .grammarFile = grammar->path(),
+                                .language = language->currentData().toString()};
+        if (!text->path().isEmpty()) {
+            options.texts << text->path();
+        }
         for (int row = 0; row < treebanks->count(); ++row) {
             options.treebanks << treebanks->item(row)->text();
         }
@@ -107,6 +120,24 @@ void askForTraining(QWidget* parent, const std::function<void(const TrainingOpti
     });
     dialog->open();
     treebanks->setFocus();
+}
+
+void askForReparse(QWidget* parent, const QString& corpus, const AnalysisOptions& stored,
+                   const std::function<void(const AnalysisOptions&)>& reparse)
+{
+    auto* dialog = new FormDialog(
+        parent, QObject::tr("Reparse"),
+        QObject::tr(
+            "Analyses “%1” anew. Its sentences and words stay as they are, and so do your corrections "
+            "and all annotation that came with the text.")
+            .arg(corpus),
+        QObject::tr("Reparse"));
+    auto* analysis = new AnalysisForm;
+    analysis->setStoredOptions(stored);
+    dialog->form().addRow(new Card(QObject::tr("Analysis"), analysis));
+    dialog->setComplete(true);
+    QObject::connect(dialog, &QDialog::accepted, parent, [=] { reparse(analysis->options()); });
+    dialog->open();
 }
 
 void askForEvaluation(QWidget* parent,

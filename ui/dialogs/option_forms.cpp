@@ -1,5 +1,6 @@
 #include "ui/dialogs/option_forms.h"
 
+#include "engine/syntax/model_folder.h"
 #include "ui/dialogs/path_field.h"
 #include "ui/widgets/labels.h"
 
@@ -42,6 +43,20 @@ void addField(QFormLayout* form, const QString& label, QWidget* field, const QSt
 }
 
 } // namespace
+
+QComboBox* makeLanguageBox()
+{
+    auto* box = new QComboBox;
+    for (int language = QLocale::C + 1; language <= QLocale::LastLanguage; ++language) {
+        const QString code = QLocale::languageToCode(QLocale::Language(language), QLocale::ISO639Part1);
+        if (!code.isEmpty()) {
+            box->addItem(QLocale::languageToString(QLocale::Language(language)), code);
+        }
+    }
+    box->addItem(QObject::tr("Other"), "und");
+    box->setCurrentIndex(box->findData(AnalysisOptions().language));
+    return box;
+}
 
 ReadingForm::ReadingForm(QWidget* parent)
     : QWidget(parent),
@@ -108,23 +123,17 @@ void ReadingForm::setColumns(const QStringList& columns)
 AnalysisForm::AnalysisForm(QWidget* parent)
     : QWidget(parent),
       m_form(new QFormLayout(this)),
-      m_language(new QComboBox),
+      m_language(makeLanguageBox()),
       m_parser(new QComboBox),
       m_budget(new QSpinBox),
       m_policy(new QComboBox),
       m_models(PathField::forFolder(tr("Model folder"), tr("Built in"))),
+      m_lemmas(PathField::forFile(tr("Lemma list"), tr("None"), {tr("Lists"), "t*"})),
       m_grammar(PathField::forFile(tr("Grammar"), tr("Built in"), {tr("TTP grammars"), "ttp"}))
 {
     const AnalysisOptions defaults;
-    for (int language = QLocale::C + 1; language <= QLocale::LastLanguage; ++language) {
-        const QString code = QLocale::languageToCode(QLocale::Language(language), QLocale::ISO639Part1);
-        if (!code.isEmpty()) {
-            m_language->addItem(QLocale::languageToString(QLocale::Language(language)), code);
-        }
-    }
-    m_language->addItem(tr("Other"), "und");
-    m_language->setCurrentIndex(m_language->findData(defaults.language));
-    addChoice(m_parser, tr("TTP"), ParserChoice::Ttp);
+    addChoice(m_parser, tr("Dependency (most accurate)"), ParserChoice::Dependency);
+    addChoice(m_parser, tr("TTP (fastest)"), ParserChoice::Ttp);
     addChoice(m_parser, tr("None"), ParserChoice::None);
     m_budget->setRange(1, 100'000'000);
     m_budget->setStepType(QSpinBox::AdaptiveDecimalStepType);
@@ -136,39 +145,67 @@ AnalysisForm::AnalysisForm(QWidget* parent)
     addChoice(m_policy, tr("By nonterminal"), ttp::BudgetPolicy::Nonterminal);
     m_policy->setCurrentIndex(m_policy->findData(static_cast<int>(defaults.budget.policy)));
 
-    addField(
-        m_form, tr("&Language"), m_language,
-        tr("English is tagged and parsed. Other languages are split into sentences and words, and keep the "
-           "annotation that comes with them."));
-    addField(m_form, tr("&Parser"), m_parser, tr("Without parses there are no pairs and no similar words."));
+    addField(m_form, tr("&Language"), m_language,
+             tr("It is guessed from the text. English is tagged and parsed. Another language gets sentences, "
+                "words "
+                "and lemmas, and with a model folder tags and trees too."));
+    addField(m_form, tr("&Parser"), m_parser, tr("Without parses there are no pairs and no word sketches."));
     addField(m_form, tr("&Budget"), m_budget,
              tr("The work that the parser may spend before it skips ahead."));
     addField(m_form, tr("P&olicy"), m_policy,
              tr("Halving resumes after each time-out with half the budget. By sentence ends quickly after "
                 "the first. "
                 "By nonterminal gives each constituent its own budget."));
-    addField(m_form, tr("&Model folder"), m_models, tr("One made by Corpus ▸ Train a Model."));
     addField(m_form, tr("&Grammar"), m_grammar);
-    connect(m_language, &QComboBox::currentIndexChanged, this, &AnalysisForm::enableWhatApplies);
-    connect(m_parser, &QComboBox::currentIndexChanged, this, &AnalysisForm::enableWhatApplies);
+    addField(m_form, tr("&Model folder"), m_models, tr("One made by Corpus ▸ Train a Model."));
+    addField(
+        m_form, tr("Lemm&a list"), m_lemmas,
+        tr("A form and its lemma on each line. Without one, a language that has no model gets its lemmas "
+           "from the system's Hunspell dictionary, or else stems."));
+    showWhatApplies();
+    connect(m_language, &QComboBox::activated, this, [this] { m_isLanguageChosen = true; });
+    connect(m_models, &PathField::changed, this, &AnalysisForm::showWhatApplies);
+    connect(m_language, &QComboBox::currentIndexChanged, this, &AnalysisForm::showWhatApplies);
+    connect(m_parser, &QComboBox::currentIndexChanged, this, &AnalysisForm::showWhatApplies);
 }
 
 AnalysisOptions AnalysisForm::options() const
 {
-    return {.language = m_language->currentData().toString(),
-            .parser = choiceOf<ParserChoice>(m_parser),
-            .budget = {.steps = m_budget->value(), .policy = choiceOf<ttp::BudgetPolicy>(m_policy)},
-            .modelFolder = m_models->path(),
-            .grammarFile = m_grammar->path()};
+    AnalysisOptions options = m_stored;
+    options.language = m_language->isEnabled() ? m_language->currentData().toString() : m_stored.language;
+    options.parser = choiceOf<ParserChoice>(m_parser);
+    options.budget = {.steps = m_budget->value(), .policy = choiceOf<ttp::BudgetPolicy>(m_policy)};
+    options.modelFolder = m_models->path();
+    options.grammarFile = m_grammar->path();
+    options.lemmaFile = m_lemmas->path();
+    return options;
 }
 
-void AnalysisForm::enableWhatApplies()
+void AnalysisForm::setStoredOptions(const AnalysisOptions& options)
+{
+    m_stored = options;
+    m_language->setEnabled(false);
+    const int known = m_language->findData(baseLanguage(options.language));
+    m_language->setCurrentIndex(known < 0 ? m_language->count() - 1 : known);
+    m_models->setPath(options.modelFolder);
+    m_grammar->setPath(options.grammarFile);
+    m_lemmas->setPath(options.lemmaFile);
+}
+
+void AnalysisForm::suggestLanguage(const QString& code)
+{
+    if (const int index = m_language->findData(code); index >= 0 && !m_isLanguageChosen) {
+        m_language->setCurrentIndex(index);
+    }
+}
+
+void AnalysisForm::showWhatApplies()
 {
     const AnalysisOptions chosen = options();
-    const bool english = chosen.language == "en";
-    m_parser->setEnabled(english);
+    const bool english = isEnglish(chosen.language);
+    m_parser->setEnabled(english || !chosen.modelFolder.isEmpty() || installedModelFolder(chosen.language));
     for (QWidget* field : std::initializer_list<QWidget*>{m_budget, m_policy, m_grammar}) {
-        field->setEnabled(english && chosen.parser == ParserChoice::Ttp);
+        m_form->setRowVisible(field, english && chosen.parser == ParserChoice::Ttp);
     }
 }
 

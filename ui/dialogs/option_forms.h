@@ -14,6 +14,9 @@ namespace syntagma::ui {
 
 class PathField;
 
+/// A box of all languages, whose data are their codes. It begins with English.
+QComboBox* makeLanguageBox();
+
 class ReadingForm : public QWidget {
     Q_OBJECT
 
@@ -44,16 +47,23 @@ public:
     explicit AnalysisForm(QWidget* parent = nullptr);
 
     [[nodiscard]] AnalysisOptions options() const;
+    /// Begins with a stored corpus's options, whose language cannot be changed.
+    void setStoredOptions(const AnalysisOptions& options);
+    /// Takes the language, unless the user has chosen one.
+    void suggestLanguage(const QString& code);
 
 private:
-    void enableWhatApplies();
+    void showWhatApplies();
 
+    AnalysisOptions m_stored; ///< For what the form does not show.
+    bool m_isLanguageChosen = false;
     QFormLayout* m_form;
     QComboBox* m_language;
     QComboBox* m_parser;
     QSpinBox* m_budget;
     QComboBox* m_policy;
     PathField* m_models;
+    PathField* m_lemmas;
     PathField* m_grammar;
 };
 

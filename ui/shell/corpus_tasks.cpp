@@ -2,6 +2,10 @@
 
 #include "engine/project/corpus_changes.h"
 #include "engine/project/corpus_name.h"
+#include "engine/project/merge.h"
+#include "engine/project/reparse.h"
+#include "ui/dialogs/import_dialog.h"
+#include "ui/dialogs/model_dialogs.h"
 #include "ui/shell/job_bar.h"
 #include "ui/subcorpora/subcorpus_dialog.h"
 #include "ui/subcorpora/subcorpus_list.h"
@@ -21,6 +25,8 @@ CorpusTasks::CorpusTasks(ViewContext& context, JobBar& jobs, QWidget* window)
       m_new(new QAction(tr("&New Subcorpus…"), this)),
       m_edit(new QAction(tr("Edit &Subcorpus…"), this)),
       m_removeSubcorpus(new QAction(tr("Remove S&ubcorpus…"), this)),
+      m_merge(new QAction(tr("Mer&ge Other Projects…"), this)),
+      m_reparse(new QAction(tr("Re&parse…"), this)),
       m_rename(new QAction(tr("Rena&me Corpus…"), this)),
       m_remove(new QAction(tr("Remove &Corpus…"), this))
 {
@@ -30,6 +36,8 @@ CorpusTasks::CorpusTasks(ViewContext& context, JobBar& jobs, QWidget* window)
         define(present, present);
     });
     connect(m_removeSubcorpus, &QAction::triggered, this, &CorpusTasks::removeSubcorpus);
+    connect(m_merge, &QAction::triggered, this, &CorpusTasks::merge);
+    connect(m_reparse, &QAction::triggered, this, &CorpusTasks::reparse);
     connect(m_rename, &QAction::triggered, this, &CorpusTasks::renameCorpus);
     connect(m_remove, &QAction::triggered, this, &CorpusTasks::removeCorpus);
     connect(&context, &ViewContext::documentTaskAsked, this, &CorpusTasks::begin);
@@ -44,7 +52,7 @@ QString CorpusTasks::corpus() const
 
 void CorpusTasks::enableWhatApplies()
 {
-    for (QAction* action : {m_new, m_rename, m_remove}) {
+    for (QAction* action : {m_new, m_merge, m_reparse, m_rename, m_remove}) {
         action->setEnabled(!corpus().isEmpty());
     }
     for (QAction* action : {m_edit, m_removeSubcorpus}) {
@@ -90,6 +98,35 @@ void CorpusTasks::removeSubcorpus()
              tr("Its documents stay in the corpus, and Edit ▸ Undo brings it back."), tr("Remove"),
              tr("Keep")},
             [this, present] { m_context.subcorpora().replace(present, {}); });
+}
+
+void CorpusTasks::merge()
+{
+    chooseFiles(m_window, tr("Projects to Merge into This One"), {projectFileType()},
+                [this](const QStringList& parts) {
+                    run({tr("Merging"), tr("Nothing was merged."),
+                         counted(parts.size(), tr("Merged %1 project."), tr("Merged %1 projects.")), corpus(),
+                         [parts](const QString& project, Progress& progress) {
+                             mergeProjects({.projectPath = project, .parts = parts}, progress);
+                         }});
+                });
+}
+
+void CorpusTasks::reparse()
+{
+    const QString name = corpus();
+    const QString failure = tr("The corpus was not reparsed.");
+    const auto begin = [this, name, failure](const AnalysisOptions& options) {
+        run({tr("Reparsing %1").arg(name), failure, tr("“%1” was reparsed.").arg(name), name,
+             [name, options](const QString& project, Progress& progress) {
+                 syntagma::reparse({project, name, options}, progress);
+             }});
+    };
+    m_request = m_context.engine().submit(
+        Lane::LookUp, this,
+        [name](Workspace& workspace, Progress&) { return workspace.project().analysisOptions(name); },
+        unpack([=, this](const AnalysisOptions& stored) { askForReparse(m_window, name, stored, begin); },
+               [this, failure](const QString& message) { showFailure(m_window, failure, message); }));
 }
 
 void CorpusTasks::renameCorpus()

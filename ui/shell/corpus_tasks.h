@@ -1,5 +1,5 @@
-// What the user does to the parts of a project: define subcorpora, and rename or remove documents and
-// corpora.
+// What the user does to the parts of a project: define subcorpora, merge, reparse, and rename or remove
+// documents and corpora.
 #pragma once
 
 #include "ui/views/view_context.h"
@@ -22,7 +22,7 @@ public:
 
     // They act on the present corpus, and are enabled only where they apply.
     [[nodiscard]] QList<QAction*> subcorpusActions() const { return {m_new, m_edit, m_removeSubcorpus}; }
-    [[nodiscard]] QList<QAction*> corpusActions() const { return {m_rename, m_remove}; }
+    [[nodiscard]] QList<QAction*> corpusActions() const { return {m_merge, m_reparse, m_rename, m_remove}; }
 
 signals:
     /// A line for the status bar.
@@ -42,6 +42,8 @@ private:
     void begin(DocumentTask task, const QStringList& documents);
     void define(const std::optional<Subcorpus>& before, Subcorpus start);
     void removeSubcorpus();
+    void merge();
+    void reparse();
     void renameCorpus();
     void removeCorpus();
     void renameDocument(const QString& name);
@@ -55,8 +57,11 @@ private:
     QAction* m_new;
     QAction* m_edit;
     QAction* m_removeSubcorpus;
+    QAction* m_merge;
+    QAction* m_reparse;
     QAction* m_rename;
     QAction* m_remove;
+    Request m_request;
 };
 
 } // namespace syntagma::ui

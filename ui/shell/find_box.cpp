@@ -67,7 +67,8 @@ void FindBox::find(const QString& word)
         return;
     }
     static const QRegularExpression beyondOneWord(QStringLiteral(R"([\s*?|\\])"));
-    const bool hasProfiles = m_context.corpus() != nullptr && m_context.corpus()->counts.pairs > 0;
+    const bool hasProfiles = m_context.corpus() != nullptr &&
+                             (m_context.corpus()->counts.pairs > 0 || m_context.place().view == views::word);
     if (!hasProfiles || m_context.place().view == views::concordance || text().contains(beyondOneWord) ||
         query::isCql(text())) {
         m_context.go({.view = views::concordance, .text = text()});

@@ -3,6 +3,7 @@
 #include "engine/project/corpus_name.h"
 #include "ui/shell/job_bar.h"
 #include "ui/subcorpora/subcorpus_list.h"
+#include "ui/views/edit_history.h"
 #include "ui/views/view.h"
 
 #include <algorithm>
@@ -15,6 +16,7 @@ ViewStack::ViewStack(ViewContext& context, JobBar& jobs, QWidget* parent)
     addWidget(m_emptyState);
     connect(&context, &ViewContext::corpusChanged, this, &ViewStack::dropViews);
     connect(&context, &ViewContext::placeChanged, this, &ViewStack::openPlace);
+    connect(&context.edits(), &EditHistory::analysisChanged, this, &ViewStack::renewViews);
     connect(&jobs, &JobBar::runningChanged, this, [this] {
         if (currentWidget() == m_emptyState) {
             openPlace();
@@ -58,6 +60,21 @@ void ViewStack::dropViews()
     }
 }
 
+void ViewStack::renewViews()
+{
+    // Corrections are made in the Parse view, which keeps itself up to date and must keep the focus.
+    std::erase_if(m_views, [this](const auto& entry) {
+        if (entry.first != views::parse) {
+            removeWidget(entry.second);
+            entry.second->deleteLater();
+        }
+        return entry.first != views::parse;
+    });
+    if (m_context.place().view != views::parse) {
+        openPlace();
+    }
+}
+
 std::optional<Notice> ViewStack::obstacle(const ViewEntry& entry) const
 {
     const CorpusInfo* corpus = m_context.corpus();
@@ -88,13 +105,6 @@ std::optional<Notice> ViewStack::obstacle(const ViewEntry& entry) const
         return Notice{entry.icon, tr("No corpus is open"),
                       tr("Import some texts, or drop them on this window. The Start page also has a sample."),
                       tr("Import Files…"), importFiles};
-    }
-    if (entry.needs == Needs::Pairs && corpus->counts.pairs == 0) {
-        return Notice{
-            entry.icon, tr("This corpus has no parses with word pairs"),
-            tr("This view counts the heads and modifiers in parsed sentences. Import English text with the "
-               "parser on, or text in any language that was parsed elsewhere, as CoNLL-U."),
-            tr("Import Files…"), importFiles};
     }
     return std::nullopt;
 }

@@ -25,6 +25,7 @@ signals:
 private:
     void openPlace();
     void dropViews();
+    void renewViews();
     [[nodiscard]] std::optional<Notice> obstacle(const ViewEntry& entry) const;
 
     ViewContext& m_context;

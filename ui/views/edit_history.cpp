@@ -17,8 +17,8 @@ public:
     {
     }
 
-    void redo() override { m_history.write(m_edit.apply, m_index, false); }
-    void undo() override { m_history.write(m_edit.revert, m_index + 1, true); }
+    void redo() override { m_history.write(m_edit, m_index, false); }
+    void undo() override { m_history.write(m_edit, m_index + 1, true); }
 
 private:
     EditHistory& m_history;
@@ -44,12 +44,14 @@ void EditHistory::forget()
     }
 }
 
-void EditHistory::write(const Edit::Write& change, int indexBefore, bool isUndo)
+void EditHistory::write(const Edit& edit, int indexBefore, bool isUndo)
 {
     if (m_isRewinding) {
         return;
     }
-    const auto job = [change, isBroken = m_isBroken](Workspace& workspace, Progress& progress) {
+    m_hasChangedAnalysis |= edit.changesAnalysis;
+    const auto job = [change = isUndo ? edit.revert : edit.apply, isBroken = m_isBroken](Workspace& workspace,
+                                                                                         Progress& progress) {
         if (isBroken->exchange(true)) {
             throw Cancelled();
         }
@@ -75,6 +77,9 @@ void EditHistory::finishStep(const std::optional<Problem>& error)
     }
     if (m_steps.empty()) {
         emit settled();
+        if (std::exchange(m_hasChangedAnalysis, false)) {
+            emit analysisChanged();
+        }
     }
 }
 

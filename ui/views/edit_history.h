@@ -18,6 +18,7 @@ struct Edit {
     QString title; ///< Follows "Undo" in the menu, where "&" marks a shortcut.
     Write apply;
     Write revert;
+    bool changesAnalysis = false; ///< So that whatever a view has counted is outdated.
 };
 
 class EditHistory : public QObject {
@@ -35,6 +36,8 @@ public:
 signals:
     /// Every step is written or has failed: the time for views to read the project again.
     void settled();
+    /// Follows settled() where a step has changed the analysis of a corpus.
+    void analysisChanged();
     /// Neither this step nor those after it were written. The stack stands before them again, so that the
     /// user can repeat them.
     void failed(const QString& message);
@@ -47,7 +50,7 @@ private:
         Request request;
     };
 
-    void write(const Edit::Write& change, int indexBefore, bool isUndo);
+    void write(const Edit& edit, int indexBefore, bool isUndo);
     void finishStep(const std::optional<Problem>& error);
     void rewind();
 
@@ -57,6 +60,7 @@ private:
     /// Raised by a step that fails, for those that wait behind it.
     std::shared_ptr<std::atomic<bool>> m_isBroken = std::make_shared<std::atomic<bool>>(false);
     bool m_isRewinding = false;
+    bool m_hasChangedAnalysis = false;
 };
 
 } // namespace syntagma::ui

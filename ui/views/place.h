@@ -25,6 +25,7 @@ inline const QString terms = QStringLiteral("terms");
 inline const QString search = QStringLiteral("search");
 inline const QString lexicalization = QStringLiteral("lexicalization");
 inline const QString lexicon = QStringLiteral("lexicon");
+inline const QString translate = QStringLiteral("translate");
 } // namespace views
 
 /// A view reads the members that concern it. Where they are empty it picks something worth showing.

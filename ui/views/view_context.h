@@ -51,9 +51,13 @@ public:
     template <typename Job, typename Done>
     Request lookUp(QObject* owner, Job job, Done done)
     {
-        auto onCorpus = [name = place().corpus, job = std::move(job)](Workspace& workspace,
-                                                                      Progress& progress) {
-            return job(*workspace.project().corpus(name, progress), progress);
+        return lookUpIn(place().corpus, owner, std::move(job), std::move(done));
+    }
+    template <typename Job, typename Done>
+    Request lookUpIn(const QString& corpus, QObject* owner, Job job, Done done)
+    {
+        auto onCorpus = [corpus, job = std::move(job)](Workspace& workspace, Progress& progress) {
+            return job(*workspace.project().corpus(corpus, progress), progress);
         };
         return m_engine.submit(Lane::LookUp, owner, std::move(onCorpus), std::move(done));
     }

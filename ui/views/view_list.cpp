@@ -10,6 +10,7 @@
 #include "ui/views/parse/parse_view.h"
 #include "ui/views/search/search_view.h"
 #include "ui/views/terms/terms_view.h"
+#include "ui/views/translate/translate_view.h"
 #include "ui/views/welcome/welcome_view.h"
 #include "ui/views/word/word_view.h"
 
@@ -35,7 +36,7 @@ std::vector<ViewEntry> viewList()
         {views::lists, QObject::tr("Word lists"), "lists", Needs::Corpus, Pane::Shown, create<ListsView>},
         {views::collocations, QObject::tr("Collocations"), "collocations", Needs::Corpus, Pane::Shown,
          create<CollocationsView>},
-        {views::word, QObject::tr("Word profile"), "word", Needs::Pairs, Pane::Shown, create<WordView>},
+        {views::word, QObject::tr("Word profile"), "word", Needs::Corpus, Pane::Shown, create<WordView>},
         {views::parse, QObject::tr("Parse"), "parse", Needs::Nothing, Pane::Hidden, create<ParseView>},
         {views::chartSearch, QObject::tr("Chart search"), "chart-search", Needs::Nothing, Pane::Hidden,
          create<ChartSearchView>},
@@ -44,6 +45,8 @@ std::vector<ViewEntry> viewList()
         {views::lexicalization, QObject::tr("Lexicalization"), "lexicalization", Needs::Nothing, Pane::Hidden,
          create<LexicalizationView>},
         {views::search, QObject::tr("Search"), "search", Needs::Corpus, Pane::Shown, create<SearchView>},
+        {views::translate, QObject::tr("Translate"), "translate", Needs::Corpus, Pane::Hidden,
+         create<TranslateView>},
     };
 }
 

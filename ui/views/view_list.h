@@ -11,7 +11,7 @@ class View;
 class ViewContext;
 
 /// Without it, the window explains what is missing instead of opening the view.
-enum class Needs { Nothing, Corpus, Pairs };
+enum class Needs { Nothing, Corpus };
 /// Whether the context pane stands beside the view while a corpus is open.
 enum class Pane { Hidden, Shown };
 

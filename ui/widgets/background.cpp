@@ -6,6 +6,13 @@
 
 namespace syntagma::ui {
 
+QString percentOf(const ProgressReport& report)
+{
+    return report.total > 0
+               ? Background::tr("%1: %2%").arg(report.stage).arg(100 * report.done / report.total)
+               : report.stage;
+}
+
 Background::~Background()
 {
     cancel();

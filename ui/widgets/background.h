@@ -9,6 +9,9 @@
 
 namespace syntagma::ui {
 
+/// "Indexing: 40%", for a page's notice.
+QString percentOf(const ProgressReport& report);
+
 /// Runs one piece of work at a time on the thread pool. Starting another, or destroying this, cancels the one
 /// before and drops its outcome. Work must therefore own all that it touches.
 class Background : public QObject {

@@ -21,6 +21,8 @@ TabbedPage::TabbedPage(QWidget* parent)
     m_subtitle->setContentsMargins(0, 0, 0, 3);
     m_subtitle->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_subtitle->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
+    m_title->hide();
+    m_subtitle->hide();
     m_tabs->setExpanding(false);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setAccessibleName(tr("Pages"));
@@ -45,6 +47,8 @@ void TabbedPage::setTitle(const QString& title, const QString& subtitle)
 {
     m_title->setText(title);
     m_subtitle->setText(subtitle);
+    m_title->show();
+    m_subtitle->show();
 }
 
 void TabbedPage::addPage(const QString& title, QWidget* page)

@@ -1,6 +1,7 @@
 #include "ui/views/concordance/inquiry.h"
 
 #include "engine/corpus/index/positional_index.h"
+#include "engine/statistics/words.h"
 
 #include <algorithm>
 
@@ -14,22 +15,6 @@ constexpr auto filtersKey = "filters";
 constexpr auto sampleKey = "sample";
 constexpr auto choicesKey = "choices";
 constexpr auto orderKey = "order";
-
-/// Short words are mostly function words, whose lines say little.
-QString frequentWord(const Corpus& corpus)
-{
-    constexpr qsizetype shortest = 7;
-    const std::vector<RankedWord>& ranks = corpus.summary().ranks;
-    const auto found = std::ranges::find_if(ranks, [](const RankedWord& ranked) {
-        const QString word = QString::fromStdString(ranked.word);
-        return word.size() >= shortest &&
-               std::ranges::all_of(word, [](QChar unit) { return unit.isLetter(); });
-    });
-    if (found != ranks.end()) {
-        return QString::fromStdString(found->word);
-    }
-    return ranks.empty() ? QStringLiteral("*") : QString::fromStdString(ranks.front().word);
-}
 
 std::int64_t documentsWith(const Corpus& corpus, const query::Hits& hits, Progress& progress)
 {

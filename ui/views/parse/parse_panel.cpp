@@ -28,22 +28,27 @@ int timeOutsIn(const Phrase& phrase)
 
 QString describeAnalysis(const ExplainedSentence& explained)
 {
-    const QString steps = formatCount(explained.steps);
+    const auto withSteps = [&explained](const QString& kind) {
+        return explained.phrase ? ParsePanel::tr("%1, in %2 steps").arg(kind, formatCount(explained.steps))
+                                : kind;
+    };
     switch (explained.sentence.analysis) {
     case Analysis::Imported:
         return ParsePanel::tr("The tree came with the text");
+    case Analysis::Dependency:
+        return ParsePanel::tr("By the dependency parser");
     case Analysis::Sentence:
-        return ParsePanel::tr("A sentence, in %1 steps").arg(steps);
+        return withSteps(ParsePanel::tr("A sentence"));
     case Analysis::Phrase:
-        return ParsePanel::tr("A phrase, in %1 steps").arg(steps);
+        return withSteps(ParsePanel::tr("A phrase"));
     case Analysis::Gerundive:
-        return ParsePanel::tr("A gerundive, in %1 steps").arg(steps);
+        return withSteps(ParsePanel::tr("A gerundive"));
     case Analysis::Series:
-        return ParsePanel::tr("A series of fragments, in %1 steps").arg(steps);
+        return withSteps(ParsePanel::tr("A series of fragments"));
     case Analysis::None:
         break;
     }
-    return explained.sentence.runningText ? ParsePanel::tr("Not parsed: the parser knows only English")
+    return explained.sentence.runningText ? ParsePanel::tr("Not parsed: see Corpus ▸ Reparse")
                                           : ParsePanel::tr("Not parsed: this is a list, not running text");
 }
 
@@ -61,9 +66,9 @@ ParsePanel::ParsePanel(QWidget* parent)
     constexpr int pairShare = 2800;
     m_tabs->setAccessibleName(tr("Kind of drawing"));
     m_tabs->setDrawBase(false);
-    m_tabs->addTab(tr("Phrase tree"));
-    m_tabs->addTab(tr("Dependency arcs"));
-    m_tabs->addTab(tr("Regularized structure"));
+    m_tabs->addTab(tr("Arcs"));
+    m_tabs->addTab(tr("Phrases"));
+    m_tabs->addTab(tr("Regularized"));
     m_drawingCard->replaceTitle(m_tabs);
 
     setChildrenCollapsible(false);
@@ -92,18 +97,16 @@ void ParsePanel::showSentence(ExplainedSentence explained)
         m_tabs->setTabEnabled(PhraseTab, m_explained.phrase.has_value());
         m_tabs->setTabEnabled(StructureTab, m_explained.structure.has_value());
     }
-    m_tabs->setTabToolTip(
-        PhraseTab, m_explained.phrase ? QString() : tr("Only for sentences that Syntagma parses itself"));
+    m_tabs->setTabToolTip(PhraseTab, m_explained.phrase
+                                         ? QString()
+                                         : tr("Only TTP builds phrases. Choose it in the box on the right."));
     draw();
     listPairs();
 }
 
-void ParsePanel::showNotice(const Notice& notice)
+void ParsePanel::addControl(QWidget* control)
 {
-    m_explained = {};
-    m_drawingCard->showNotice(notice);
-    m_pairCard->setNote({});
-    m_pairCard->showNotice({.advice = tr("The sentence's word pairs appear here.")});
+    m_drawingCard->addControl(control);
 }
 
 int ParsePanel::tab() const
@@ -122,7 +125,6 @@ void ParsePanel::draw()
     if (m_explained.sentence.tokens.empty()) {
         return;
     }
-    m_drawingCard->showContent();
     if (tab() == PhraseTab && m_explained.phrase) {
         m_drawing->showPhrases(*m_explained.phrase, m_explained.sentence);
     } else if (tab() == StructureTab && m_explained.structure) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/syntax/analyzer.h"
-#include "ui/widgets/empty_state.h"
 
 #include <QSplitter>
 
@@ -21,7 +20,8 @@ public:
     explicit ParsePanel(QWidget* parent = nullptr);
 
     void showSentence(ExplainedSentence explained);
-    void showNotice(const Notice& notice);
+    /// Beside the tabs.
+    void addControl(QWidget* control);
 
     [[nodiscard]] int tab() const;
     void setTab(int tab);
@@ -32,7 +32,7 @@ signals:
     void pairActivated(const syntagma::Pair& pair);
 
 private:
-    enum Tab { PhraseTab, ArcTab, StructureTab };
+    enum Tab { ArcTab, PhraseTab, StructureTab };
 
     void draw();
     void listPairs();

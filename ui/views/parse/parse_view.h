@@ -1,18 +1,24 @@
-// The Parse view: a sentence of the corpus or typed text, parsed anew whenever the text or the budget
-// changes.
+// The Parse view: a sentence of the corpus or typed text, under each parser. Trees can be compared, and
+// the corpus's corrected.
 #pragma once
 
 #include "ui/views/parse/parse_job.h"
 #include "ui/views/view.h"
 
+class QComboBox;
 class QPlainTextEdit;
+class QStackedWidget;
+class QTabBar;
 class QTimer;
 
 namespace syntagma::ui {
 
 class BudgetBar;
+class ComparisonPanel;
+class CorrectionPanel;
 class Label;
 class ParsePanel;
+class Slot;
 class Stepper;
 
 class ParseView : public View {
@@ -24,7 +30,10 @@ public:
     void open(const Place& place) override;
 
 private:
+    enum Mode { TreeMode, CompareMode, CorrectMode };
+
     QLayout* createHeader();
+    QLayout* createControls();
     void connectControls();
     void showSomething();
     void takeTypedText();
@@ -32,6 +41,7 @@ private:
     void parse();
     void receive(Outcome<ParseAnswer> outcome);
     void showAnswer();
+    void correct(const std::optional<Correction>& change);
     void remember();
 
     ParseQuestion m_question;
@@ -45,7 +55,13 @@ private:
     QTimer* m_typingPause;
     BudgetBar* m_budget;
     Label* m_verdict;
+    QTabBar* m_modes;
+    QComboBox* m_reading;
     ParsePanel* m_panel;
+    ComparisonPanel* m_comparison;
+    CorrectionPanel* m_correction;
+    QStackedWidget* m_pages;
+    Slot* m_slot;
 };
 
 } // namespace syntagma::ui

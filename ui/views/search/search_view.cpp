@@ -14,13 +14,6 @@ Place searchPlace(const QString& page)
     return {.view = views::search, .options = {{search_pages::option, page}}};
 }
 
-QString percentOf(const ProgressReport& report)
-{
-    return report.total > 0
-               ? SearchView::tr("%1: %2%").arg(report.stage).arg(100 * report.done / report.total)
-               : report.stage;
-}
-
 SearchView::SearchView(ViewContext& context) : View(context), m_tabs(new TabbedPage)
 {
     m_tabs->setTitle(tr("Search"), {});

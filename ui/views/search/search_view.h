@@ -43,7 +43,5 @@ inline const QString evaluation = QStringLiteral("evaluation");
 
 /// A page's place before anything is chosen in it.
 Place searchPlace(const QString& page);
-/// "Indexing: 40%", for a page's notice.
-QString percentOf(const ProgressReport& report);
 
 } // namespace syntagma::ui

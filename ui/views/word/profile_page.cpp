@@ -2,6 +2,7 @@
 
 #include "ui/charts/chart.h"
 #include "ui/models/table_model.h"
+#include "ui/views/word/vector_card.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"
@@ -40,10 +41,18 @@ ProfilePage::ProfilePage(ViewContext& context, QWidget* parent)
     : CardGrid({335, 264}, 4, parent),
       m_context(context),
       m_similar(makeTable(tr("Similar words"))),
+      m_vectorTable(makeWordTable(tr("Similar by vectors"))),
+      m_vectors(new VectorCard(context, m_vectorTable, widget())),
       m_chart(new Chart),
       m_chartCard(new Card(tr("Nearest words"), m_chart, widget()))
 {
     m_chartCard->hide();
+    m_vectors->hide();
+    connect(m_vectorTable, &TableView::rowChosen, this, [this](int row) {
+        deselectAllBut(m_vectorTable);
+        const QString other = wordIn(m_vectorTable->table(), row);
+        m_context.showEvidence(other, criteria::WithLemmas{{other}});
+    });
     connect(m_similar.table, &TableView::rowChosen, this, &ProfilePage::chooseSimilar);
     connect(m_chart, &Chart::chosen, this, [this](int row) {
         m_similar.table->selectRow(row);
@@ -56,11 +65,17 @@ ProfilePage::ProfilePage(ViewContext& context, QWidget* parent)
     }
 }
 
-ProfilePage::TableCard ProfilePage::makeTable(const QString& title)
+TableView* ProfilePage::makeWordTable(const QString& title)
 {
     auto* table = new TableView(title);
     connect(table, &TableView::rowActivated, this,
             [this, table](int row) { emit wordActivated(wordIn(table->table(), row)); });
+    return table;
+}
+
+ProfilePage::TableCard ProfilePage::makeTable(const QString& title)
+{
+    TableView* table = makeWordTable(title);
     auto* card = new Card(title, table, widget());
     card->hide();
     return {table, card};
@@ -70,10 +85,8 @@ void ProfilePage::setProfile(WordProfile profile)
 {
     m_profile = std::move(profile);
     showSimilar();
-    QList<QWidget*> cards = {m_similar.card};
-    if (!m_profile.similar.rows.empty()) {
-        cards << m_chartCard;
-    }
+    m_vectors->showWord(m_profile.term);
+    QList<QWidget*> cards = {m_similar.card, m_vectors};
     // With nothing to compare, the pairs are what there is to see.
     const auto leading = static_cast<int>(m_profile.similar.rows.empty() ? 0 : cards.size());
     for (std::size_t index = 0; index < m_profile.relations.size(); ++index) {
@@ -87,7 +100,9 @@ void ProfilePage::setProfile(WordProfile profile)
         cards << card;
     }
     if (leading == 0) {
-        cards.move(0, cards.size() - 1);
+        std::rotate(cards.begin(), cards.begin() + 2, cards.end());
+    } else {
+        cards << m_chartCard;
     }
     setCards(cards, leading);
     verticalScrollBar()->setValue(0);
@@ -102,7 +117,7 @@ void ProfilePage::showSimilar()
         m_similar.card->showNotice({.advice = m_profile.whyNoSimilar});
         return;
     }
-    m_similar.card->setNote(tr("double-click to follow"));
+    m_similar.card->setNote(tr("by pairs (SIM)"));
     m_similar.card->showContent();
     m_chart->setPlot(similarityPlot(m_profile));
 }

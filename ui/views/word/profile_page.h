@@ -1,4 +1,4 @@
-// A word's nearest words, as a table and a chart, above a card for each of its relations.
+// A word's nearest words by both measures, with a chart, above a card for each of its relations.
 #pragma once
 
 #include "ui/views/view_context.h"
@@ -10,6 +10,7 @@ namespace syntagma::ui {
 class Card;
 class Chart;
 class TableView;
+class VectorCard;
 
 class ProfilePage : public CardGrid {
     Q_OBJECT
@@ -28,6 +29,7 @@ private:
         Card* card;
     };
 
+    TableView* makeWordTable(const QString& title);
     TableCard makeTable(const QString& title);
     void showSimilar();
     void chooseSimilar(int row);
@@ -37,6 +39,8 @@ private:
     ViewContext& m_context;
     WordProfile m_profile;
     TableCard m_similar;
+    TableView* m_vectorTable;
+    VectorCard* m_vectors;
     Chart* m_chart;
     Card* m_chartCard;
     std::vector<TableCard> m_relations;

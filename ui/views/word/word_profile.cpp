@@ -72,10 +72,14 @@ Comparison resolved(const Corpus& corpus, Id term, Comparison comparison)
 WordProfile profileOf(const Corpus& corpus, const QString& word, Comparison comparison, Progress& progress)
 {
     constexpr std::size_t mostSimilar = 500;
+    if (corpus.pairCounts().pairs().empty()) {
+        return {.term = word.isEmpty() ? frequentWord(corpus) : word,
+                .whyNoSimilar =
+                    QObject::tr("This corpus has no parses, and so no word pairs. Choose Corpus ▸ Reparse, "
+                                "or import text that was parsed elsewhere, as CoNLL-U.")};
+    }
     const QString asked = word.isEmpty() ? mostFrequentNoun(corpus) : word;
-    const Id term = asked.isEmpty() && !corpus.pairCounts().pairs().empty()
-                        ? corpus.pairCounts().pairs().front().head
-                        : requireTerm(corpus, asked);
+    const Id term = asked.isEmpty() ? corpus.pairCounts().pairs().front().head : requireTerm(corpus, asked);
     WordProfile profile{.term = termText(corpus, term), .comparison = resolved(corpus, term, comparison)};
     for (const Position position : {Position::Modifier, Position::Head}) {
         std::ranges::move(relationsOf(corpus, profile.term, position, progress),

@@ -27,7 +27,8 @@ struct WordProfile {
     QString whyNoSimilar;
 };
 
-/// For an empty word, of the corpus's most frequent noun. Raises an Error for a word that is in no pair.
+/// For an empty word, of the corpus's most frequent noun. Raises an Error for a word that is in no pair,
+/// unless the corpus has none.
 WordProfile profileOf(const Corpus& corpus, const QString& word, Comparison comparison, Progress& progress);
 
 } // namespace syntagma::ui

@@ -37,6 +37,9 @@ QString summaryOf(const WordProfile& profile)
         occurrences += relation.occurrences;
         distinct += std::ssize(relation.pairs.rows);
     }
+    if (occurrences == 0) {
+        return {};
+    }
     return counted(occurrences, WordView::tr("in %1 pair"), WordView::tr("in %1 pairs")) +
            WordView::tr(", %1 distinct").arg(formatCount(distinct));
 }
@@ -130,7 +133,9 @@ void WordView::present(WordProfile profile)
     m_matrix->compare(chosen.trimmed().isEmpty() ? withNearest(profile) : chosen, profile.comparison);
     m_clusters->study(profile.term, profile.comparison);
     if (isVisible()) {
-        context().showEvidence(profile.term, criteria::WithTerm{profile.term});
+        context().showEvidence(profile.term, profile.relations.empty()
+                                                 ? Criterion(criteria::WithLemmas{{profile.term}})
+                                                 : criteria::WithTerm{profile.term});
     }
     m_profile->setProfile(std::move(profile));
     m_slot->showContent();
