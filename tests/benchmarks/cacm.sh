@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# The CACM collection: memory, full parses and similarity.
+# The CACM collection under TTP: memory, full parses and similarity.
 # shellcheck disable=SC2154 # tests/benchmarks/run sets the variables.
 
 cacm() {
     local project=$scratch/cacm.syntagma
-    /usr/bin/time -f '%e %M' -o "$scratch/time" "$cli" import "$project" "$cacm" >/dev/null
+    /usr/bin/time -f '%e %M' -o "$scratch/time" "$cli" import "$project" "$cacm" --parser ttp >/dev/null
     report "import, seconds" "$(cut -d ' ' -f 1 "$scratch/time")"
     report "import, peak MB" "$(quotient "$(cut -d ' ' -f 2 "$scratch/time")" 1024)"
     "$cli" export "$project" | awk -F '\t' '

@@ -23,8 +23,22 @@ two_threads() {
     report "$name, same output" "$([[ $checksum == "$(sha256sum <"$result")" ]] && echo yes || echo no)"
 }
 
+measure_parser() {
+    local text time rate
+    for text in ewt cacm news; do
+        time=$(median_seconds "$cli" annotate --parser "$1" --to pairs --threads 1 "$scratch/$text.txt")
+        rate=$(quotient "$(wc -w <"$scratch/$text.txt")" "$time")
+        report "$1, $text, words a second" "$rate"
+        report "$1, $text, times link-grammar" "$(quotient "$rate" "$baseline")"
+    done
+    two_threads "$1, news to pairs" "$scratch/output" "$cli" annotate --parser "$1" --to pairs "$scratch/news.txt"
+    two_threads "$1, cacm import" "$scratch/speed.syntagma" fresh_import "$cacm" --parser "$1"
+    time=$(median_seconds "$cli" annotate --parser "$1" "$scratch/one.txt")
+    report "$1, one sentence with loading, ms" "$(quotient "$time" 0.001)"
+}
+
 speed() {
-    local baseline text time rate
+    local baseline time
     awk '/^# text = / && ++count <= 200 { print substr($0, 10) }' "$treebanks/en_ewt-ud-dev.conllu" >"$scratch/sentences.txt"
     time=$(seconds link_grammar)
     baseline=$(quotient "$(wc -w <"$scratch/sentences.txt")" "$time")
@@ -33,16 +47,7 @@ speed() {
     raw_text "${training_sets[0]}" >"$scratch/ewt.txt"
     awk '/^\.[A-Z]( |$)/ { running = $1 == ".T" || $1 == ".W"; print ""; next } running' "$cacm" >"$scratch/cacm.txt"
     xz -dc "$SYNTAGMA_DATA/bilingual/en/bbc-news.txt.xz" >"$scratch/news.txt"
-    for text in ewt cacm news; do
-        time=$(median_seconds "$cli" annotate --to pairs --threads 1 "$scratch/$text.txt")
-        rate=$(quotient "$(wc -w <"$scratch/$text.txt")" "$time")
-        report "$text, words a second" "$rate"
-        report "$text, times link-grammar" "$(quotient "$rate" "$baseline")"
-    done
-    two_threads "cacm to pairs" "$scratch/output" "$cli" annotate --to pairs "$scratch/cacm.txt"
-    two_threads "news to pairs" "$scratch/output" "$cli" annotate --to pairs "$scratch/news.txt"
-    two_threads "cacm import" "$scratch/speed.syntagma" fresh_import "$cacm"
     head -n 1 "$scratch/sentences.txt" >"$scratch/one.txt"
-    time=$(median_seconds "$cli" annotate "$scratch/one.txt")
-    report "one sentence with loading, ms" "$(quotient "$time" 0.001)"
+    measure_parser dependency
+    measure_parser ttp
 }
