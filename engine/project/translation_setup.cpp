@@ -1,10 +1,13 @@
 #include "engine/project/translation_setup.h"
 
+#include "engine/core/unicode.h"
 #include "engine/project/accepted_translations.h"
 #include "engine/project/stored_models.h"
 #include "engine/translation/accuracy.h"
 #include "engine/translation/best_ranker.h"
 #include "engine/translation/rapp.h"
+
+#include <set>
 
 namespace syntagma {
 namespace {
@@ -19,7 +22,7 @@ public:
     std::vector<TranslationPair> dictionary;
     std::vector<TranslationPair> accepted;
 
-    /// Of the words that occur often enough for a fair test, as the paper's do.
+    /// Of the lemmas that occur often enough for a fair test, as the paper's do.
     std::vector<TranslationPair> holdOutWords()
     {
         constexpr std::int64_t tokensPerOccurrence = 300'000;
@@ -35,16 +38,22 @@ public:
             translation::holdOut(dictionary, m_setup.heldOutWords, [&](const TranslationPair& pair) {
                 const std::optional<Id> word = sources.find(pair.source);
                 return word && *word < frequent && !sources.isFunctionWord[*word] &&
-                       targets.find(pair.target);
+                       sources.keys[*word] == foldedSpelling(pair.source) && targets.find(pair.target);
             });
         if (held.empty()) {
             throw Error(
                 QObject::tr("the seed has too few words in both corpora to hold any out; give a larger one"));
         }
-        const QStringList words = translation::sourcesOf(held);
-        std::erase_if(accepted, [&words](const TranslationPair& pair) {
-            return words.contains(QString::fromStdString(pair.source), Qt::CaseInsensitive);
-        });
+        // The entry of an inflected form would give its lemma's translation away.
+        std::set<std::optional<Id>> words;
+        for (const TranslationPair& pair : held) {
+            words.insert(sources.find(pair.source));
+        }
+        for (std::vector<TranslationPair>* pairs : {&dictionary, &accepted}) {
+            std::erase_if(*pairs, [&](const TranslationPair& pair) {
+                return words.contains(sources.find(pair.source));
+            });
+        }
         return held;
     }
 

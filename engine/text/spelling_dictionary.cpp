@@ -80,16 +80,20 @@ std::optional<std::string> SpellingDictionary::baseOf(const std::string& word)
 {
     const std::string unicode = "UTF-8";
     std::optional<std::string> base;
+    bool isKnown = false;
     for (const std::string& found : m_hunspell->stem(recoded(word, unicode, m_encoding))) {
+        isKnown = true;
+        // German lists parts of compounds, such as "kinder", that are no words by themselves.
+        if (found.empty() || !m_hunspell->spell(found)) {
+            continue;
+        }
         std::string stem = withPrefixOf(word, recoded(found, m_encoding, unicode));
         if (stem == word) {
             return stem;
         }
-        if (!base && !stem.empty()) {
-            base = std::move(stem);
-        }
+        base = base.value_or(std::move(stem));
     }
-    return base;
+    return isKnown && !base && m_hunspell->spell(recoded(word, unicode, m_encoding)) ? word : base;
 }
 
 } // namespace syntagma

@@ -67,8 +67,9 @@ private slots:
         QVERIFY(run({"import", m_folder.filePath("stems.syntagma"),
                      m_folder.write("stems.txt", text.toStdString()), "--language", "de"})
                     .errors.contains("hunspell-de"));
-        m_folder.write("de_DE.aff", "SET UTF-8\nSFX R Y 1\nSFX R 0 er .\nSFX T Y 1\nSFX T en ten en\n");
-        m_folder.write("de_DE.dic", "3\ndie\nKind/R\nspielen/T\n");
+        m_folder.write("de_DE.aff",
+                       "SET UTF-8\nONLYINCOMPOUND o\nSFX R Y 1\nSFX R 0 er .\nSFX T Y 1\nSFX T en ten en\n");
+        m_folder.write("de_DE.dic", "4\ndie\nkinder/o\nKind/R\nspielen/T\n");
         QCOMPARE(annotated({"--language", "de"}, text, 2), "die Kind spielen");
         const QString list = m_folder.write("list.tsv", "form\tlemma\ndie\tder\nspielten\tspielen\n");
         QCOMPARE(annotated({"--language", "de", "--lemmas", list}, text, 2), "der Kinder spielen");
@@ -76,7 +77,7 @@ private slots:
 
     void theLanguageIsGuessed()
     {
-        const QString input = m_folder.write("de.txt", german.repeated(4).toStdString());
+        const QString input = m_folder.write("de.txt", german.repeated(8).toStdString());
         QCOMPARE(column(run({"import", m_folder.filePath("auto.syntagma"), input, "--language", "auto"}), 1),
                  QStringList{"de"});
         const Result unasked = run({"import", m_folder.filePath("default.syntagma"), input});

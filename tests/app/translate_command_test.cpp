@@ -103,6 +103,22 @@ private slots:
         QCOMPARE(words, 20);
     }
 
+    void anInflectedEntryIsNoTestWord()
+    {
+        // The list makes every seed word a form of another lemma.
+        std::string lemmas = "form\tlemma\n";
+        for (int word = twins::firstSeedWord; word < twins::wordCount; ++word) {
+            lemmas += (source(word) + '\t' + source(word) + "en\n").toStdString();
+        }
+        QCOMPARE(run({"import", m_project, m_folder.filePath("de.txt"), "--corpus", "forms", "--language",
+                      "de", "--lemmas", m_folder.write("forms.tsv", lemmas)})
+                     .status,
+                 0);
+        QVERIFY(run({"translate", m_project, "--from", "forms", "--to", "en", "--seed", m_seed, "--hold-out",
+                     "20"})
+                    .errors.contains("too few words"));
+    }
+
     void aSeedInTheWrongDirectionIsTurnedRound()
     {
         const QString turned =

@@ -72,7 +72,8 @@ QAbstractAxis* categoryAxis(const std::vector<Datum>& data, bool upright)
         labels << label;
     }
     axis->setCategories(labels);
-    axis->setLabelsAngle(upright && labels.size() > mostLevelLabels ? -90 : 0);
+    const bool areShort = std::ranges::all_of(labels, [](const QString& label) { return label.size() <= 2; });
+    axis->setLabelsAngle(upright && labels.size() > mostLevelLabels && !areShort ? -90 : 0);
     axis->setTruncateLabels(false);
     return axis;
 }

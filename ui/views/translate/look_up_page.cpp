@@ -160,7 +160,10 @@ void LookUpPage::chooseCandidate(int row)
     m_contexts->clearFilter();
     m_contexts->setTable(std::move(table), 2);
     if (candidate.contexts.empty()) {
-        m_contextCard->showNotice({.advice = tr("No pair of the seed stands out near both.")});
+        m_contextCard->showNotice({.advice = candidate.target.contains(' ')
+                                                 ? tr("A phrase is put together from translations of its "
+                                                      "parts, and ranked by how often the corpus has it.")
+                                                 : tr("No pair of the seed stands out near both.")});
     } else {
         m_contextCard->showContent();
     }

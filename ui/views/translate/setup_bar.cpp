@@ -44,7 +44,7 @@ TranslationSetupBar::TranslationSetupBar(ViewContext& context, QWidget* parent)
         if (corpus.name != CorpusName::split(context.place().corpus).corpus) {
             // Corpora of another language come first.
             const int index = corpus.language == context.corpus()->language ? m_target->count() : 0;
-            m_target->insertItem(index, tr("%1, %2").arg(corpus.name, languageTitle(corpus.language)),
+            m_target->insertItem(index, tr("%1: %2").arg(corpus.name, languageTitle(corpus.language)),
                                  corpus.name);
             m_target->setItemData(index, corpus.language, languageRole);
         }
