@@ -48,8 +48,8 @@ void printSimilar(const SimilarArguments& given, Console& console)
                           : similarityTable(*corpus, pairs, given.comparison, progress));
         return;
     }
-    const translation::Thesaurus thesaurus(
-        openWordSpace(project, console.options.corpus, {console.options.threads, progress}));
+    const translation::Thesaurus thesaurus =
+        openThesaurus(project, console.options.corpus, {console.options.threads, progress});
     console.print(pairs.empty()
                       ? thesaurus.similarWords(*corpus, given.word,
                                                limit.value_or(translation::Thesaurus::usualLimit), progress)

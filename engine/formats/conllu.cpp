@@ -65,12 +65,13 @@ void appendImported(std::string& out, const Sentence& sentence)
 std::string writtenText(const Sentence& sentence)
 {
     Sentence written{sentence.tokens};
-    for (auto line = sentence.conllu->lines.rbegin(); line != sentence.conllu->lines.rend(); ++line) {
-        const std::vector<std::string_view> columns = scanning::split(line->text, '\t');
+    for (std::size_t left = sentence.conllu->lines.size(); left > 0; --left) {
+        const ConlluRemainder::Line& line = sentence.conllu->lines[left - 1];
+        const std::vector<std::string_view> columns = scanning::split(line.text, '\t');
         const int last = scanning::numberIn(columns[0].substr(columns[0].find('-') + 1)).value_or(0);
-        if (columns.size() > 1 && last > line->beforeToken && last <= written.size()) {
+        if (columns.size() > 1 && last > line.beforeToken && last <= written.size()) {
             written.tokens[last - 1].form = columns[1];
-            written.tokens.erase(written.tokens.begin() + line->beforeToken,
+            written.tokens.erase(written.tokens.begin() + line.beforeToken,
                                  written.tokens.begin() + last - 1);
         }
     }

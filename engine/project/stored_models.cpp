@@ -64,23 +64,39 @@ void ModelSlot::write(const Project& project, const ByteWriter& writer, const Pr
     }
 }
 
-ModelSlot wordSpaceSlot(Project& project, const QString& corpus, Progress& progress)
-{
-    ModelSlot slot = ModelSlot::of(project, corpus, "word space", progress);
-    slot.fingerprint = mix(slot.fingerprint, translation::WordSpace::version);
-    return slot;
-}
-
 std::shared_ptr<const translation::WordSpace> openWordSpace(Project& project, const QString& corpus,
                                                             const vectors::Work& work)
 {
     using namespace translation;
+    ModelSlot slot = ModelSlot::of(project, corpus, "word space", work.progress);
+    slot.fingerprint = mix(slot.fingerprint, WordSpace::version);
     const auto make = [&] {
-        return WordSpace::of(LemmaText::of(*project.corpus(corpus), project.info(corpus).language, work),
-                             work);
+        return WordSpace::of(lemmaTextOf(project, corpus, work), aspectsForTranslation, work);
     };
-    return std::make_shared<WordSpace>(storedOrNew(project, wordSpaceSlot(project, corpus, work.progress),
-                                                   WordSpace::read, make, work.progress));
+    return std::make_shared<WordSpace>(storedOrNew(project, slot, WordSpace::read, make, work.progress));
+}
+
+ModelSlot thesaurusSlot(Project& project, const QString& corpus, Progress& progress)
+{
+    ModelSlot slot = ModelSlot::of(project, corpus, "thesaurus", progress);
+    slot.fingerprint =
+        mix(mix(slot.fingerprint, translation::WordSpace::version), translation::Thesaurus::version);
+    return slot;
+}
+
+translation::Thesaurus openThesaurus(Project& project, const QString& corpus, const vectors::Work& work)
+{
+    const auto make = [&] {
+        return translation::Thesaurus::of(lemmaTextOf(project, corpus, work), work);
+    };
+    return storedOrNew(project, thesaurusSlot(project, corpus, work.progress), translation::Thesaurus::read,
+                       make, work.progress);
+}
+
+translation::LemmaText lemmaTextOf(Project& project, const QString& corpus, const vectors::Work& work)
+{
+    return translation::LemmaText::of(*project.corpus(corpus, work.progress), project.info(corpus).language,
+                                      work);
 }
 
 } // namespace syntagma

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/project/project.h"
-#include "engine/translation/word_space.h"
+#include "engine/translation/thesaurus.h"
 
 namespace syntagma {
 
@@ -37,8 +37,10 @@ auto storedOrNew(const Project& project, const ModelSlot& slot, Read read, Make 
     return std::move(model.value());
 }
 
-ModelSlot wordSpaceSlot(Project& project, const QString& corpus, Progress& progress);
+translation::LemmaText lemmaTextOf(Project& project, const QString& corpus, const vectors::Work& work);
 std::shared_ptr<const translation::WordSpace> openWordSpace(Project& project, const QString& corpus,
                                                             const vectors::Work& work);
+ModelSlot thesaurusSlot(Project& project, const QString& corpus, Progress& progress);
+translation::Thesaurus openThesaurus(Project& project, const QString& corpus, const vectors::Work& work);
 
 } // namespace syntagma

@@ -91,8 +91,7 @@ public:
 private:
     [[nodiscard]] translation::LemmaText textOf(const QString& corpus) const
     {
-        return translation::LemmaText::of(*m_project.corpus(corpus, m_work.progress),
-                                          m_project.info(corpus).language, m_work);
+        return lemmaTextOf(m_project, corpus, m_work);
     }
 
     [[nodiscard]] translation::Seed seedOf(const translation::WordList& sources,

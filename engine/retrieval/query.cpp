@@ -12,7 +12,7 @@ namespace syntagma {
 namespace {
 
 // Against a word's 1.
-constexpr float pairWeight = 0.4F;
+constexpr float pairWeight = 0.15F; ///< Its words are scored already.
 constexpr float nearWeight = 0.2F;
 constexpr float mostBurstiness = 2;
 /// In a shorter query, "papers" is what is looked for.
@@ -26,27 +26,6 @@ float burstinessOf(const Postings& postings)
         occurrences += static_cast<float>(posting.count);
     }
     return std::min(mostBurstiness, occurrences / static_cast<float>(postings.size()));
-}
-
-const Postings* postingsOfWord(const RankedQuery& query, Id stem)
-{
-    const auto word = std::ranges::find(query.terms, stem, &QueryTerm::stem);
-    return word != query.terms.end() && word->origin == TermOrigin::Word ? &word->postings : nullptr;
-}
-
-/// A pair's words are scored already, so it earns only what it adds: its idf among the documents that have
-/// both, and not among all.
-float pairIdf(const RankedQuery& query, const QueryTerm& pair, const InvertedIndex& index)
-{
-    const auto postingsOf = [&](Id stem) {
-        const Postings* known = postingsOfWord(query, stem);
-        return known != nullptr ? *known : index.postings(stem);
-    };
-    Postings withBoth;
-    std::ranges::set_intersection(postingsOf(pair.stem), postingsOf(pair.partner),
-                                  std::back_inserter(withBoth), {}, &Posting::document, &Posting::document);
-    const auto among = static_cast<float>(std::max(withBoth.size(), pair.postings.size()));
-    return std::log(1 + (among + 0.5F) / (static_cast<float>(pair.postings.size()) + 0.5F));
 }
 
 std::string foldedTokens(const std::vector<ExplainedSentence>& sentences)
@@ -223,15 +202,11 @@ void QueryReader::addCouple(RankedQuery& query, TermOrigin origin, Id first, Id 
     }
     const bool isPair = origin == TermOrigin::Pair;
     const InvertedIndex& index = m_index.inverted;
-    QueryTerm term{origin, first, second, nearWeight,
+    QueryTerm term{origin, first, second, isPair ? pairWeight : nearWeight,
                    isPair ? index.pairPostings(first, second) : index.nearPostings(first, second)};
-    if (term.postings.empty()) {
-        return;
+    if (!term.postings.empty()) {
+        query.terms.push_back(std::move(term));
     }
-    if (isPair) {
-        term.weight = pairWeight * pairIdf(query, term, index) / index.bm25().idf(term.postings.size());
-    }
-    query.terms.push_back(std::move(term));
 }
 
 } // namespace syntagma

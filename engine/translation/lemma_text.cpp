@@ -121,6 +121,23 @@ void noteForms(const Lexicon& lexicon, std::span<const Id> wordOfEntry, WordList
     }
 }
 
+std::vector<bool> findPredicates(const Lexicon& lexicon, std::span<const Id> wordOfEntry, Id wordCount)
+{
+    std::vector<std::int64_t> balance(wordCount);
+    for (std::size_t index = 0; index < wordOfEntry.size(); ++index) {
+        const LexiconEntry& entry = lexicon.entries[index];
+        const std::string_view tag = lexicon.labels[entry.upos];
+        if (wordOfEntry[index] < wordCount) {
+            balance[wordOfEntry[index]] +=
+                tag == "VERB" || tag == "ADJ" || tag == "ADV" ? entry.count : -entry.count;
+        }
+    }
+    std::vector<bool> isPredicate(wordCount);
+    std::transform(balance.begin(), balance.end(), isPredicate.begin(),
+                   [](std::int64_t sum) { return sum > 0; });
+    return isPredicate;
+}
+
 } // namespace
 
 Error absentOrRare(const Corpus& corpus, const QString& word, std::uint32_t leastCount, Progress& progress)
@@ -219,6 +236,7 @@ LemmaText LemmaText::of(const Corpus& corpus, const QString& language, const Wor
     const TextSet listed = functionWordsOf(language);
     const std::vector<Id> wordOfEntry = numberWords(corpus.lexicon(), listed, result.words, work.progress);
     noteForms(corpus.lexicon(), wordOfEntry, result.words);
+    result.isPredicate = findPredicates(corpus.lexicon(), wordOfEntry, result.words.size());
     if (listed.empty()) {
         markMostFrequent(result.words);
     }

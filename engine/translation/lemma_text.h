@@ -41,6 +41,7 @@ struct LemmaText {
 
     WordList words;
     std::vector<Id> text;
+    std::vector<bool> isPredicate; ///< For each word: it is tagged mostly as a verb, adjective or adverb.
 
     /// Function words are those of the language's list, or the most frequent where it has none.
     static LemmaText of(const Corpus& corpus, const QString& language, const Work& work);

@@ -35,22 +35,28 @@ std::vector<Id> firstNumbers(std::size_t count)
     return numbers;
 }
 
-/// The content words nearby, which tell what a word is about. A function word has none.
-SparseMatrix countSubjects(const LemmaText& text, Id wordCount, const Work& work)
+SparseMatrix countNeighbours(const LemmaText& text, Id wordCount, const Aspect& aspect, const Work& work)
 {
-    constexpr Id mostContexts = 15'000;
-    return countContexts(text.contentWords(LemmaText::sentenceEnd), wordCount,
-                         firstNumbers(std::min(wordCount, mostContexts)),
-                         {.reach = 3, .fades = true, .sample = enoughOccurrences}, work);
+    const std::vector<Id> contexts = firstNumbers(std::min(wordCount, aspect.mostContexts));
+    Window window{.reach = aspect.reach, .sample = enoughOccurrences};
+    if (aspect.kind == Aspect::Kind::Subject) {
+        window.fades = true;
+        return countContexts(text.contentWords(LemmaText::sentenceEnd), wordCount, contexts, window, work);
+    }
+    window.order = Window::Order::ByPosition;
+    return countContexts(text.text, wordCount, contexts, window, work);
 }
 
-/// The very neighbours in their order, which stand in for syntax: words that share them can replace each
-/// other.
-SparseMatrix countPlaces(const LemmaText& text, Id wordCount, const Work& work)
+SparseMatrix tellingContexts(const SparseMatrix& counts, const Work& work)
 {
-    constexpr Id mostContexts = 4'000;
-    return countContexts(text.text, wordCount, firstNumbers(std::min(wordCount, mostContexts)),
-                         {.reach = 2, .order = Window::Order::ByPosition, .sample = enoughOccurrences}, work);
+    constexpr std::size_t mostTelling = 48;
+    SparseMatrix contexts = positiveInformation(counts, mostTelling, work);
+    for (std::size_t word = 0; word < contexts.rowCount(); ++word) {
+        for (float& value : contexts.valuesOf(word)) {
+            value = std::round(value / informationUnit) * informationUnit; // As it will be stored.
+        }
+    }
+    return contexts;
 }
 
 Matrix reduced(SparseMatrix information, const WordList& words, std::size_t mostDimensions, const Work& work)
@@ -76,42 +82,35 @@ Matrix reduced(SparseMatrix information, const WordList& words, std::size_t most
 
 } // namespace
 
-WordSpace WordSpace::of(const LemmaText& text, const Work& work)
+WordSpace WordSpace::of(const LemmaText& text, std::span<const Aspect> aspects, const Work& work)
 {
-    constexpr std::size_t subjectDimensions = 224;
-    constexpr std::size_t placeDimensions = 128;
-    constexpr std::size_t tellingContexts = 48;
-    constexpr int stepCount = 4;
-    auto report = [&work, step = 0]() mutable {
-        work.progress.report(QObject::tr("Learning which words are alike"), step++, stepCount);
-    };
     WordSpace space{.leastCount = leastCountOf(text.words)};
     space.words = text.words.first(text.words.countFrom(space.leastCount));
     const Id wordCount = space.words.size();
-
-    report();
-    SparseMatrix counts = countSubjects(text, wordCount, work);
-    space.contexts = positiveInformation(counts, tellingContexts, work);
+    std::vector<Matrix> parts;
+    std::size_t width = 0;
+    for (const Aspect& aspect : aspects) {
+        work.progress.report(QObject::tr("Learning which words are alike"), std::ssize(parts),
+                             std::ssize(aspects));
+        const SparseMatrix counts = countNeighbours(text, wordCount, aspect, work);
+        if (aspect.kind == Aspect::Kind::Subject) {
+            space.contexts = tellingContexts(counts, work);
+        }
+        parts.push_back(
+            reduced(positiveInformation(counts, mostCells, work), space.words, aspect.mostDimensions, work));
+        width += parts.back().view().width;
+    }
+    Matrix joined(wordCount, width);
     for (Id word = 0; word < wordCount; ++word) {
-        for (float& value : space.contexts.valuesOf(word)) {
-            value = std::round(value / informationUnit) * informationUnit; // As it will be stored.
+        std::span<float> rest = joined[word];
+        for (std::size_t part = 0; part < parts.size(); ++part) {
+            const std::span<const float> values = parts[part][word];
+            vectors::addScaled(rest.first(values.size()), aspects[part].weight, values);
+            rest = rest.subspan(values.size());
         }
     }
-    report();
-    const Matrix subjects =
-        reduced(positiveInformation(counts, mostCells, work), space.words, subjectDimensions, work);
-    report();
-    counts = countPlaces(text, wordCount, work);
-    report();
-    const Matrix places =
-        reduced(positiveInformation(counts, mostCells, work), space.words, placeDimensions, work);
-
-    Matrix both(wordCount, subjects.view().width + places.view().width);
-    for (Id word = 0; word < wordCount; ++word) {
-        std::ranges::copy(places[word], std::ranges::copy(subjects[word], both[word].begin()).out);
-    }
-    both.normalizeRows();
-    space.vectors = vectors::RoundedMatrix::of(both);
+    joined.normalizeRows();
+    space.vectors = vectors::RoundedMatrix::of(joined);
     return space;
 }
 

@@ -177,6 +177,27 @@ private slots:
         QCOMPARE(column(command("translations", {"remove", "R&D", "<none>"}), 0), QStringList{source(4)});
     }
 
+    void wordsThatStandTogetherAreLessAlike()
+    {
+        // Three spellings of one word, of which two also appear side by side.
+        const auto spell = [](int word) {
+            static int seen = 0;
+            return word == 9 ? QStringList{"alpha",       "gamma",       "omega",
+                                           "gamma omega", "omega gamma", "alpha alpha"}[++seen % 6]
+                             : target(word);
+        };
+        const QString project = m_folder.filePath("opposites.syntagma");
+        QCOMPARE(run({"import", project, m_folder.write("opposites.txt", twins::text(spell, 5)), "--parser",
+                      "none", "--sentences", "line"})
+                     .status,
+                 0);
+        const QString pairs = m_folder.write("three.tsv", "alpha\tgamma\nomega\tgamma\ngamma\tomega\n");
+        const QStringList scores =
+            column(run({"similar", project, "--pairs", pairs, "--measure", "best"}), 2);
+        QVERIFY(scores.value(0).toDouble() > 1.5 * scores.value(1).toDouble());
+        QCOMPARE(scores.value(1), scores.value(2));
+    }
+
     void vectorsFindASynonymWithoutAParse()
     {
         // Every other occurrence of one word is spelled in another way.

@@ -34,9 +34,10 @@ void VectorCard::openThesaurus(bool isAsked)
     const auto open = [path = m_context.projectPath(), name = m_context.place().corpus,
                        isAsked](Progress& progress) -> SharedThesaurus {
         Project project(path);
-        if (isAsked || wordSpaceSlot(project, name, progress).isFilled(project) ||
+        if (isAsked || thesaurusSlot(project, name, progress).isFilled(project) ||
             project.info(name).counts.tokens <= quickTokens) {
-            return std::make_shared<translation::Thesaurus>(openWordSpace(project, name, {0, progress}));
+            return std::make_shared<translation::Thesaurus>(
+                syntagma::openThesaurus(project, name, {0, progress}));
         }
         return nullptr;
     };
