@@ -26,3 +26,4 @@ foreach(folder core corpus formats wordnet vectors text syntax statistics query 
 endforeach()
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(benchmarks)

@@ -66,7 +66,7 @@ private slots:
         enter(query, "kneading dough");
         QTRY_COMPARE_WITH_TIMEOUT(cell(results, 0), "4\nBread\nThe baker kneads the dough.", patienceMs);
         auto* shares = shown<QAbstractItemView>("Shares of the score");
-        QTRY_COMPARE_WITH_TIMEOUT(cell(shares, 2), "kneads + dough", patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(cell(shares, 3), "kneads + dough", patienceMs);
 
         enter(query, "zebra");
         QVERIFY(reads("In no document: zebra"));
