@@ -219,6 +219,15 @@ private slots:
         QVERIFY(reads("A sentence, in"));
     }
 
+    void anotherProjectIsMergedFromTheMenu()
+    {
+        openCorpus(m_folder.write("part.txt", "Cats sleep.\n"));
+        openCorpus(m_folder.write("whole.txt", "Dogs bark.\n"));
+        choose(*m_window, "Merge Other Projects…");
+        answerFileChooser(m_folder.filePath("part.txt.syntagma"));
+        QTRY_COMPARE(m_window->context().corpora().at(0).counts.sentences, 2);
+    }
+
     void anEmptyBoxOffersAnExample()
     {
         parsed("Dogs bark.", "Dogs");

@@ -104,6 +104,16 @@ private slots:
         QVERIFY(reads("Of 40 words"));
     }
 
+    void theImportDialogGuessesTheLanguage()
+    {
+        m_window->context().openPaths({m_folder.write(
+            "stadt.txt", "Die alten Häuser stehen am Rand der Stadt, und niemand weiß, wer sie gebaut hat. "
+                         "Im Winter sind die Straßen leer, weil die meisten Menschen zu Hause bleiben.\n")});
+        QVERIFY(reads("No model ships for this language"));
+        QCOMPARE(shown<QComboBox>("Language")->currentText(), "German");
+        shown<QDialog>()->reject();
+    }
+
     void aCorpusWithoutParsesHasSimilarWordsByVectors()
     {
         m_window->context().go({.view = views::word, .word = source(3)});

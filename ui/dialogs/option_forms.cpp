@@ -127,9 +127,12 @@ AnalysisForm::AnalysisForm(QWidget* parent)
       m_parser(new QComboBox),
       m_budget(new QSpinBox),
       m_policy(new QComboBox),
-      m_models(PathField::forFolder(tr("Model folder"), tr("Built in"))),
+      m_models(PathField::forFolder(tr("Model folder"), tr("Optional"))),
       m_lemmas(PathField::forFile(tr("Lemma list"), tr("None"), {tr("Lists"), "t*"})),
-      m_grammar(PathField::forFile(tr("Grammar"), tr("Built in"), {tr("TTP grammars"), "ttp"}))
+      m_grammar(PathField::forFile(tr("Grammar"), tr("Built in"), {tr("TTP grammars"), "ttp"})),
+      m_noModel(wrappingLabel(tr("No model ships for this language. Without one, the text gets sentences, "
+                                 "words and lemmas, but no trees."),
+                              TextRole::Muted))
 {
     const AnalysisOptions defaults;
     addChoice(m_parser, tr("Dependency (most accurate)"), ParserChoice::Dependency);
@@ -162,6 +165,7 @@ AnalysisForm::AnalysisForm(QWidget* parent)
         m_form, tr("Lemm&a list"), m_lemmas,
         tr("A form and its lemma on each line. Without one, a language that has no model gets its lemmas "
            "from the system's Hunspell dictionary, or else stems."));
+    m_form->addRow(m_noModel);
     showWhatApplies();
     connect(m_language, &QComboBox::activated, this, [this] { m_isLanguageChosen = true; });
     connect(m_models, &PathField::changed, this, &AnalysisForm::showWhatApplies);
@@ -203,7 +207,9 @@ void AnalysisForm::showWhatApplies()
 {
     const AnalysisOptions chosen = options();
     const bool english = isEnglish(chosen.language);
-    m_parser->setEnabled(english || !chosen.modelFolder.isEmpty() || installedModelFolder(chosen.language));
+    const bool hasModel = english || !chosen.modelFolder.isEmpty() || installedModelFolder(chosen.language);
+    m_form->setRowVisible(m_parser, hasModel);
+    m_form->setRowVisible(m_noModel, !hasModel);
     for (QWidget* field : std::initializer_list<QWidget*>{m_budget, m_policy, m_grammar}) {
         m_form->setRowVisible(field, english && chosen.parser == ParserChoice::Ttp);
     }

@@ -65,6 +65,7 @@ private:
     PathField* m_models;
     PathField* m_lemmas;
     PathField* m_grammar;
+    QWidget* m_noModel;
 };
 
 } // namespace syntagma::ui
