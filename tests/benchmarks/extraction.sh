@@ -13,7 +13,7 @@ acter_f1() {
 extraction() {
     local domain parser project english=$SYNTAGMA_DATA/bilingual/en
     for domain in wind corp; do
-        for parser in ttp none; do
+        for parser in dependency none; do
             project=$scratch/$domain-$parser.syntagma
             "$cli" import "$project" "$SYNTAGMA_DATA/terms/acter-$domain/texts" --parser "$parser" >/dev/null
             report "ACTER $domain, parser $parser, F1" "$(acter_f1 "$project" "$SYNTAGMA_DATA/terms/acter-$domain/terms.tsv")"
