@@ -2,8 +2,8 @@
 add_library(syntagma_engine STATIC)
 target_link_libraries(syntagma_engine
     PUBLIC Qt6::Core Qt6::Sql tsl::robin_map Threads::Threads
-    PRIVATE Eigen3::Eigen ICU::uc ICU::i18n LibArchive::LibArchive PkgConfig::exttextcat PkgConfig::highway
-            PkgConfig::hunspell PkgConfig::pcre2 PkgConfig::uchardet PkgConfig::zstd ${STEMMER_LIBRARY})
+    PRIVATE Eigen3::Eigen ICU::uc ICU::i18n LibArchive::LibArchive LibXml2::LibXml2 PkgConfig::exttextcat
+            PkgConfig::highway PkgConfig::hunspell PkgConfig::pcre2 PkgConfig::uchardet PkgConfig::zstd ${STEMMER_LIBRARY})
 # Without this, GCC vectorises only loops of a known length.
 target_compile_options(syntagma_engine PRIVATE -ftree-vectorize)
 set_target_properties(syntagma_engine PROPERTIES AUTOMOC ON)

@@ -11,6 +11,8 @@ target_sources(syntagma_engine PRIVATE
     input/file_kind.cpp
     input/input_files.cpp
     input/text_stream.cpp
+    input/xml_events.cpp
+    input/zip_package.cpp
     judgments.cpp
     lemma_list.cpp
     markup.cpp

@@ -12,12 +12,32 @@
 
 namespace syntagma {
 
-enum class Format { Automatic, PlainText, Table, Smart, Trec, Dictd, TaggedText, Conllu };
-inline constexpr std::array<Format, 8> allFormats = {Format::Automatic,  Format::PlainText, Format::Table,
-                                                     Format::Smart,      Format::Trec,      Format::Dictd,
-                                                     Format::TaggedText, Format::Conllu};
+enum class Format {
+    Automatic,
+    PlainText,
+    Table,
+    Smart,
+    Trec,
+    Dictd,
+    TaggedText,
+    Conllu,
+    Vertical,
+    Trees,
+    JsonLines,
+    Xml,
+    Html,
+    Pdf,
+    Docx,
+    Odt,
+    Epub,
+    Xlsx
+};
+inline constexpr std::array allFormats = {
+    Format::Automatic,  Format::PlainText, Format::Table,    Format::Smart, Format::Trec,      Format::Dictd,
+    Format::TaggedText, Format::Conllu,    Format::Vertical, Format::Trees, Format::JsonLines, Format::Xml,
+    Format::Html,       Format::Pdf,       Format::Docx,     Format::Odt,   Format::Epub,      Format::Xlsx};
 
-/// What scripts see: auto, text, table, smart, trec, dictd, tagged, conllu.
+/// What scripts see, such as "auto", "text" or "conllu".
 QString formatName(Format format);
 /// What the window shows.
 QString formatTitle(Format format);

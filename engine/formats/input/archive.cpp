@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <clocale>
+#include <deque>
 
 namespace syntagma {
 namespace {
@@ -68,11 +69,46 @@ public:
     {
     }
 
+    [[nodiscard]] std::shared_ptr<Expansion> expansion() const override { return m_owner.m_expansion; }
+
 private:
+    /// What unpacks suspiciously well is held back until it proves harmless, so that a refusal comes before
+    /// any work is spent on it.
     std::size_t fetch(char* block) override
     {
+        constexpr std::int64_t trustedSize = std::int64_t{1} << 20;
+        const Expansion& expansion = *m_owner.m_expansion;
+        if (m_held.empty() && (expansion.unpacked < trustedSize || !expansion.isSuspect())) {
+            return unpack(block);
+        }
+        if (m_held.empty()) {
+            for (std::size_t size = 1; size > 0 && expansion.isSuspect();) {
+                size = unpack(block);
+                m_held.emplace_back(block, size);
+            }
+            if (expansion.isExcessive()) {
+                m_held.assign(1, {});
+            }
+        }
+        const std::size_t size = m_held.front().copy(block, blockSize);
+        m_held.pop_front();
+        return size;
+    }
+
+    std::size_t unpack(char* block)
+    {
+        Expansion& expansion = *m_owner.m_expansion;
         const la_ssize_t size = archive_read_data(m_owner.m_handle.get(), block, blockSize);
         m_owner.rethrow();
+        expansion.unpacked += std::max<la_ssize_t>(size, 0);
+        if (m_owner.m_countsStored) {
+            expansion.stored = archive_filter_bytes(m_owner.m_handle.get(), -1);
+        }
+        if (expansion.isExcessive()) {
+            fail(Expansion::refusal());
+            m_owner.m_broken = true;
+            return 0;
+        }
         if (size >= 0) {
             return size;
         }
@@ -83,11 +119,39 @@ private:
 
     Archive& m_owner;
     bool m_encrypted;
+    std::deque<std::string> m_held; ///< Blocks; an empty one is the end.
 };
 
-Archive::Archive(ByteSource& source, Packing packing)
-    : m_source(source), m_packing(packing), m_handle(archive_read_new(), archive_read_free)
+QString Expansion::refusal()
 {
+    return QObject::tr("unpacks to more than %1 MB and %2 times its size, so the rest was not read")
+        .arg(allowance >> 20)
+        .arg(greatestRatio);
+}
+
+Archive::Archive(ByteSource& source, std::string_view zip, std::shared_ptr<Expansion> expansion)
+    : m_source(source),
+      m_packing(Packing::Archive),
+      m_handle(archive_read_new(), archive_read_free),
+      m_expansion(std::move(expansion))
+{
+    archive_read_support_format_zip_seekable(m_handle.get());
+    m_broken = archive_read_open_memory(m_handle.get(), zip.data(), zip.size()) != ARCHIVE_OK;
+    if (m_broken) {
+        m_fault = QObject::tr("is damaged or cut short");
+    }
+}
+
+Archive::Archive(ByteSource& source, Packing packing)
+    : m_source(source),
+      m_packing(packing),
+      m_handle(archive_read_new(), archive_read_free),
+      m_expansion(source.expansion()),
+      m_countsStored(!m_expansion)
+{
+    if (!m_expansion) {
+        m_expansion = std::make_shared<Expansion>();
+    }
     archive* handle = m_handle.get();
     if (packing == Packing::Compressed) {
         archive_read_support_filter_gzip(handle);

@@ -5,6 +5,7 @@
 #include "engine/core/error.h"
 
 #include <chrono>
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,8 @@ public:
 
 /// How long a pipe must be silent before we act on the little that has come.
 constexpr std::chrono::milliseconds longPause(300);
+
+struct Expansion;
 
 class ByteSource {
 public:
@@ -41,6 +44,8 @@ public:
     std::string take(std::size_t size = std::string::npos);
     /// Whether peek() would still be waiting after that long.
     [[nodiscard]] bool isPaused(std::chrono::milliseconds patience) const;
+    /// The account of the outermost archive that the source is in; null where it is in none.
+    [[nodiscard]] virtual std::shared_ptr<Expansion> expansion() const { return nullptr; }
 
 protected:
     /// Fills up to blockSize bytes, and returns 0 at the end.

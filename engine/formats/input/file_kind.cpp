@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <array>
 
 namespace syntagma {
 namespace {
@@ -37,6 +38,44 @@ bool isLitter(QStringView fileName)
            names.contains(fileName, Qt::CaseInsensitive);
 }
 
+QString packageKind(ByteSource& source)
+{
+    struct Sign {
+        const char* kind;
+        std::string_view mark;
+    };
+    // The first member of these is stored unpacked, and names their type.
+    constexpr std::array<Sign, 4> declared = {{{"epub", "application/epub+zip"},
+                                               {"odt", "opendocument.text"},
+                                               {"ods", "opendocument.spreadsheet"},
+                                               {"odp", "opendocument.presentation"}}};
+    constexpr std::array<Sign, 3> officeFolders = {{{"docx", "word/"}, {"xlsx", "xl/"}, {"pptx", "ppt/"}}};
+    static const QStringList suffixes = {"docx", "xlsx", "pptx", "odt", "ods", "odp", "epub"};
+    constexpr std::size_t nameOffset = 30;
+    constexpr std::size_t declarationSize = 100;
+
+    if (!source.peek(2).starts_with("PK")) {
+        return {};
+    }
+    const std::string_view head = source.peek(ByteSource::blockSize).substr(0, ByteSource::blockSize);
+    const std::string_view first = head.substr(std::min(nameOffset, head.size()), declarationSize);
+    for (const Sign& sign : declared) {
+        if (first.starts_with("mimetype") && first.find(sign.mark) != std::string_view::npos) {
+            return sign.kind;
+        }
+    }
+    if (QString suffix = suffixOf(source.name()); suffixes.contains(suffix)) {
+        return suffix;
+    }
+    const bool isOffice = first.starts_with("[Content_Types].xml") || first.starts_with("_rels/.rels");
+    for (const Sign& sign : officeFolders) {
+        if (isOffice && head.find(sign.mark) != std::string_view::npos) {
+            return sign.kind;
+        }
+    }
+    return {};
+}
+
 QString notSupported(const QString& format)
 {
     return QObject::tr("%1 files are not supported yet; save it as plain text or CSV").arg(format);
@@ -44,7 +83,6 @@ QString notSupported(const QString& format)
 
 QString foreignKind(ByteSource& source)
 {
-    static const QStringList zippedDocuments = {"docx", "xlsx", "pptx", "odt", "ods", "odp", "epub"};
     static const QStringList pictures = {"bmp", "webp", "heic", "svg", "ico", "psd"};
     static const QStringList recordings = {"mp3", "wav", "ogg", "flac", "m4a", "mp4", "mov", "avi", "mkv"};
     constexpr std::size_t longestMark = 16;
@@ -77,8 +115,8 @@ QString foreignKind(ByteSource& source)
     if (opensWith({"\xD0\xCF\x11\xE0"})) {
         return notSupported("Microsoft Office");
     }
-    if (opensWith({"PK"}) && zippedDocuments.contains(suffix)) {
-        return notSupported(suffix.toUpper());
+    if (const QString kind = packageKind(source); !kind.isEmpty()) {
+        return notSupported(kind.toUpper());
     }
     return {};
 }

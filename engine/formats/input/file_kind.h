@@ -13,6 +13,9 @@ QString suffixOf(const QString& name);
 /// Whether a file or folder of that name is hidden, a backup, or left behind by a system or an editor.
 bool isLitter(QStringView fileName);
 
+/// The usual suffix, such as "docx", "xlsx" or "epub", of a document that is a zip package; else empty.
+QString packageKind(ByteSource& source);
+
 /// The reason for skipping a file of that format.
 QString notSupported(const QString& format);
 /// Why a picture, a PDF or the like is not read; empty for any other file.

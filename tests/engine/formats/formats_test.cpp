@@ -51,7 +51,7 @@ private slots:
             QCOMPARE(formatNamed(formatName(format)), format);
         }
         QCOMPARE(formatNamed("CoNLLU"), Format::Conllu);
-        QVERIFY(!formatNamed("pdf"));
+        QVERIFY(!formatNamed("rtf"));
     }
 
     void plainTextIsSplitIntoDocumentsOnRequest()

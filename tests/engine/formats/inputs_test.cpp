@@ -1,4 +1,5 @@
 #include "engine/formats/preview.h"
+#include "tests/engine/formats/packing.h"
 #include "tests/engine/formats/scratch_folder.h"
 #include "tests/support/errors.h"
 
@@ -6,8 +7,6 @@
 #include <QSemaphore>
 #include <QTest>
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <unistd.h>
 
 #include <thread>
@@ -16,42 +15,6 @@ using namespace syntagma;
 using namespace std::string_literals;
 
 namespace {
-
-struct Member {
-    const char* name;
-    std::string bytes;
-};
-
-std::string packed(int format, int filter, const std::vector<Member>& members)
-{
-    std::string bytes(1 << 20, '\0');
-    std::size_t size = 0;
-    archive* writer = archive_write_new();
-    archive_write_set_format(writer, format);
-    archive_write_add_filter(writer, filter);
-    archive_write_open_memory(writer, bytes.data(), bytes.size(), &size);
-    for (const Member& member : members) {
-        archive_entry* entry = archive_entry_new();
-        archive_entry_set_pathname(entry, member.name);
-        archive_entry_set_filetype(entry, AE_IFREG);
-        archive_entry_set_size(entry, std::ssize(member.bytes));
-        archive_write_header(writer, entry);
-        archive_write_data(writer, member.bytes.data(), member.bytes.size());
-        archive_entry_free(entry);
-    }
-    archive_write_free(writer);
-    return bytes.substr(0, size);
-}
-
-std::string zipped(const std::vector<Member>& members)
-{
-    return packed(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE, members);
-}
-
-std::string compressed(int filter, const std::string& bytes)
-{
-    return packed(ARCHIVE_FORMAT_RAW, filter, {{"data", bytes}});
-}
 
 /// Text that compression cannot shrink much.
 std::string randomNumbers()
