@@ -10,6 +10,25 @@ namespace syntagma::cli {
 
 using Action = std::function<void(Console&)>;
 
+struct Subcommand {
+    QString name;
+    Action (*declareOwn)(Usage&);
+    QString summary;
+
+    /// Its own parameters, and the options of every command.
+    Action declare(Usage& usage, CommonOptions& options) const;
+};
+
+struct CommandGroup {
+    QString heading;
+    std::vector<Subcommand> commands;
+};
+
+/// In the order of the help.
+std::vector<CommandGroup> commandGroups();
+std::vector<Subcommand> allSubcommands();
+std::optional<Subcommand> findSubcommand(const QString& name);
+
 Action declareImport(Usage& usage);
 Action declareMerge(Usage& usage);
 Action declareReparse(Usage& usage);

@@ -149,14 +149,15 @@ void declareRefinement(Usage& usage, ConcordanceArguments& given)
     };
     usage.group(QObject::tr("Refining, in this order"));
     usage.text("--with", "QUERY", given.with, QObject::tr("Keep the hits that have this near them"));
-    usage.text("--without", "QUERY", given.without, QObject::tr("Keep those that do not"));
+    usage.text("--without", "QUERY", given.without,
+               QObject::tr("Keep the hits that do not have this near them"));
     usage.number("--from", "N", anyOffset, into(given.window.from),
-                 QObject::tr("Where near begins: -1 is the token before a hit; by default -5"));
+                 QObject::tr("Where near begins: -1 is the token before a hit (default: -5)"));
     usage.number("--to", "N", anyOffset, into(given.window.to),
-                 QObject::tr("Where it ends: 1 is the token after a hit; by default 5"));
+                 QObject::tr("Where it ends: 1 is the token after a hit (default: 5)"));
     usage.number("--sample", "N", {}, into(given.sample.size), QObject::tr("Draw so many hits at random"));
     usage.number("--seed", "N", {.lowest = 0}, into(given.sample.seed),
-                 QObject::tr("Of the sample; by default 1"));
+                 QObject::tr("The seed of the sample (default: 1)"));
     usage.text("--only", "KEY=VALUE", given.only, QObject::tr("Keep one group of hits, as in R1:lemma=be"));
     usage.text(
         "--sort", "KEYS", given.order,
@@ -185,7 +186,7 @@ Action declareConcordance(Usage& usage)
     usage.group(QObject::tr("Output"));
     usage.number(
         "--context", "N", {0, widestContext}, [given](int tokens) { given->width.context = tokens; },
-        QObject::tr("Tokens on each side of a hit; by default 10"));
+        QObject::tr("Tokens on each side of a hit (default: 10)"));
     usage.flag("--count", given->counts, QObject::tr("Print only the number of hits"));
     usage.text("--group", "KEYS", given->groupKeys,
                QObject::tr("Count the hits by these keys, as for --sort"));
@@ -196,7 +197,6 @@ Action declareConcordance(Usage& usage)
     usage.flag("--remember", given->remembers, QObject::tr("Add the query to the project's history"));
     usage.flag("--history", given->listsHistory, QObject::tr("List the history, the latest first"));
     usage.flag("--forget", given->forgets, QObject::tr("Clear the history"));
-    usage.group(QObject::tr("Options"));
     return [given](Console& console) {
         concord(*given, console);
     };

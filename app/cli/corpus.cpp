@@ -16,13 +16,14 @@ Action declareCorpus(Usage& usage)
     };
     const auto given = std::make_shared<CorpusArguments>();
     usage.argument("PROJECT", given->project, QObject::tr("The project file"));
-    usage.argument("ACTION", given->verb, QObject::tr("rename NAME NEW or remove NAME"));
-    usage.arguments("NAME", given->names, QObject::tr("A corpus, as the command info lists it"),
+    usage.argument("ACTION", given->verb, QObject::tr("rename CORPUS NEW or remove CORPUS"));
+    usage.offer({"rename", "remove"});
+    usage.arguments("CORPUS", given->names, QObject::tr("A corpus, as the command info lists it"),
                     Need::Optional);
     usage.flag("--yes", given->isConfirmed, QObject::tr("Remove without asking"));
 
     return [given](Console& console) {
-        requireAction(given->verb, given->names.size(), {{"rename", "NAME NEW"}, {"remove", "NAME"}});
+        requireAction(given->verb, given->names.size(), {{"rename", "CORPUS NEW"}, {"remove", "CORPUS"}});
         // An empty name would mean the only corpus, and a subcorpus's name the whole of its corpus.
         CorpusName::requireUsable(given->names.front());
         refuseSubcorpus(console.options);

@@ -69,6 +69,7 @@ Action declareDecide(Usage& usage)
     const auto given = std::make_shared<DecideArguments>();
     usage.argument("PROJECT", given->project, QObject::tr("The project file"));
     usage.argument("DECISION", given->verb, QObject::tr("accept, reject or clear"));
+    usage.offer({"accept", "reject", "clear"});
     usage.arguments("TERM", given->terms, QObject::tr("A candidate, in any of its spellings"),
                     Need::Optional);
     usage.text("--terms", "FILE", given->termFile, QObject::tr("Also the terms of this list"));

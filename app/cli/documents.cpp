@@ -93,6 +93,7 @@ Action declareDocuments(Usage& usage)
     usage.argument("PROJECT", given->project, QObject::tr("The project file"));
     usage.argument("ACTION", given->verb,
                    QObject::tr("list (the default), rename NAME NEW or remove NAME..."), Need::Optional);
+    usage.offer({"list", "rename", "remove"});
     usage.arguments("NAME", given->operands, QObject::tr("A document, as the list names it"), Need::Optional);
     usage.text("--pick", "FILE", given->pickFile,
                QObject::tr("Remove the documents that the file names, one a line"));

@@ -152,10 +152,10 @@ void declareRandomGrammar(Usage& usage, LexicalizeArguments& given)
         QObject::tr("Draw words from a Gaussian with this deviation, not uniformly"));
     usage.number(
         "--size", "RULES", {1, largest}, [&random](int rules) { random.rules = rules; },
-        QObject::tr("How many rules to draw (default 4000)"));
+        QObject::tr("How many rules to draw (default: 4000)"));
     usage.number(
         "--seed", "N", {0}, [&random](int seed) { random.seed = seed; },
-        QObject::tr("Of the draws (default 1)"));
+        QObject::tr("The seed of the draws (default: 1)"));
     usage.flag("--experiment", given.runsExperiment,
                QObject::tr("Print bounds and thresholds for the eight grammars of Jacquemin's Table 1"));
 }

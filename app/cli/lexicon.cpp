@@ -172,6 +172,9 @@ Action declareLexicon(Usage& usage)
     const auto given = std::make_shared<LexiconArguments>();
     usage.argument("PROJECT", given->project, QObject::tr("The project file"));
     usage.argument("ACTION", given->verb, lexiconVerbList(), Need::Optional);
+    QStringList verbNames;
+    std::ranges::transform(lexiconVerbs, std::back_inserter(verbNames), &LexiconVerb::name);
+    usage.offer(verbNames);
     usage.arguments(
         "OPERAND", given->operands,
         QObject::tr("KIND is sense, alias, prefix, misspelling, abbreviation, correct, or default, which "

@@ -59,7 +59,7 @@ MatchOptions matchOptionsOf(const MatchArguments& given)
     MatchOptions options;
     for (const QString& name : given.without.split(',', Qt::SkipEmptyParts)) {
         if (!known.contains(name.trimmed())) {
-            throw UsageError(QObject::tr("--without: “%1” is none of %2").arg(name, known.join(", ")));
+            throw UsageError(QObject::tr("--without: \"%1\" is none of %2").arg(name, known.join(", ")));
         }
         if (const auto weight = matchParts[known.indexOf(name.trimmed())].weight) {
             options.weights.*weight = 0;
@@ -205,7 +205,9 @@ Action declareMatch(Usage& usage)
     usage.flag("--refresh", given->refreshes,
                QObject::tr("First interpret the captions again with what the parser has learned since"));
     usage.text("--without", "LIST", given->without,
-               QObject::tr("Parts of the ranking to leave out: %1").arg(matchPartNames().join(",")));
+               QObject::tr("Parts of the ranking to leave out, with commas between them: %1")
+                   .arg(matchPartNames().join(", ")));
+    usage.offerList(matchPartNames());
     usage.group(QObject::tr("Test collections"));
     usage.text("--topics", "FILE", given->topicFile,
                QObject::tr("Print a TREC run for topics in SMART, TREC or id-and-text form"));

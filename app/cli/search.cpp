@@ -49,7 +49,7 @@ Additions additionsNamed(const QString& list)
     Additions additions;
     for (const QString& name : list.split(',', Qt::SkipEmptyParts)) {
         if (!known.contains(name.trimmed())) {
-            throw UsageError(QObject::tr("--without: “%1” is none of %2").arg(name, known.join(", ")));
+            throw UsageError(QObject::tr("--without: \"%1\" is none of %2").arg(name, known.join(", ")));
         }
         additions |= additionNames[known.indexOf(name.trimmed())].value;
     }
@@ -215,7 +215,9 @@ Action declareSearch(Usage& usage)
         [given, models](const QString& name) { given->model = retrievalModels[models.indexOf(name)]; },
         QObject::tr("Stems alone, with pairs, or with expansion and all the rest"));
     usage.text("--without", "LIST", given->without,
-               QObject::tr("Parts of the model to leave out: %1").arg(namesIn(additionNames).join(",")));
+               QObject::tr("Parts of the model to leave out, with commas between them: %1")
+                   .arg(namesIn(additionNames).join(", ")));
+    usage.offerList(namesIn(additionNames));
     usage.group(QObject::tr("One query"));
     usage.flag("--terms", given->showsTerms,
                QObject::tr("List the query's terms with its expansion instead"));

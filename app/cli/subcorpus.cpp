@@ -121,6 +121,7 @@ Action declareSubcorpus(Usage& usage)
         "ACTION", given->verb,
         QObject::tr("list (the default), fields, define NAME CONDITION..., rename NAME NEW or remove NAME"),
         Need::Optional);
+    usage.offer({"list", "fields", "define", "rename", "remove"});
     usage.arguments(
         "ARGUMENT", given->operands,
         QObject::tr("A condition is like year=1960..1969, genre=news|blog, genre!=news or title~sort"),

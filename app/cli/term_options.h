@@ -24,13 +24,13 @@ inline void declareTermListOptions(Usage& usage, TermListOptions& options)
                QObject::tr("The language to read from TBX or SKOS"));
 }
 
-inline QString variationNames()
+inline QStringList variationNames()
 {
     QStringList names;
     for (const Variation variation : allVariations) {
         names << variationName(variation);
     }
-    return names.join(", ");
+    return names;
 }
 
 inline VariationSet variationsNamed(const QString& names)
@@ -42,8 +42,8 @@ inline VariationSet variationsNamed(const QString& names)
     for (const QString& name : names.split(',')) {
         const std::optional<Variation> variation = variationNamed(name.trimmed());
         if (!variation) {
-            throw UsageError(
-                QObject::tr("--variations: \"%1\" is not one of all, %2").arg(name, variationNames()));
+            throw UsageError(QObject::tr("--variations: \"%1\" is not one of all, %2")
+                                 .arg(name, variationNames().join(", ")));
         }
         set.add(*variation);
     }
@@ -53,7 +53,9 @@ inline VariationSet variationsNamed(const QString& names)
 inline void declareVariations(Usage& usage, QString& names)
 {
     usage.text("--variations", "KINDS", names,
-               QObject::tr("With commas between them: %1; by default all").arg(variationNames()));
+               QObject::tr("The kinds of variation, with commas between them: %1 (default: all)")
+                   .arg(variationNames().join(", ")));
+    usage.offerList(variationNames() << QStringLiteral("all"));
 }
 
 } // namespace syntagma::cli

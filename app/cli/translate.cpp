@@ -119,7 +119,7 @@ void declareRappOptions(Usage& usage, TranslateArguments& given)
                  QObject::tr("How vectors are compared"));
     usage.number(
         "--min-frequency", "N", {}, [&rapp](int count) { rapp.leastFrequency = count; },
-        QObject::tr("Of a candidate (default: 100, or less under a million words)"));
+        QObject::tr("The least frequency of a candidate (default: 100, or less under a million words)"));
 }
 
 } // namespace

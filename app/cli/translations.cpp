@@ -65,6 +65,7 @@ Action declareTranslations(Usage& usage)
         QObject::tr(
             "list (the default); tbx; accept or remove WORD TRANSLATION; dictionaries, for those installed"),
         Need::Optional);
+    usage.offer({"list", "tbx", "accept", "remove", "dictionaries"});
     usage.arguments("ARGUMENT", given->operands, QObject::tr("What the action takes"), Need::Optional);
     usage.text("--from", "CORPUS", given->from, QObject::tr("The corpus of the words"), Need::Required);
     usage.text("--to", "CORPUS", given->to, QObject::tr("A corpus in the language of their translations"),

@@ -2,46 +2,24 @@
 
 #include <QObject>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
 namespace syntagma::cli {
-namespace {
 
-// CLI11 would split an argument such as "[a,b]" as a list, though it may be a file's name. A null after the
-// bracket, which no real argument can hold, prevents that.
-
-std::string shielded(std::string argument)
+QString Parameter::form() const
 {
-    if (argument.starts_with('[') && argument.ends_with(']')) {
-        argument.push_back('\0');
+    if (!isOption()) {
+        return repeats ? name + "..." : name;
     }
-    return argument;
+    return placeholder.isEmpty() ? name : name + u' ' + placeholder;
 }
 
-QString unshielded(const std::string& argument)
+void Usage::add(Parameter parameter)
 {
-    return QString::fromUtf8(argument.c_str());
-}
-
-} // namespace
-
-void Usage::option(const char* name, const QString& placeholder,
-                   const std::function<void(const QString&)>& assign, const QString& help, Need need)
-{
-    const auto take = [name, assign](const CLI::results_t& values) {
-        if (values.back().empty()) {
-            throw UsageError(QObject::tr("%1 must not be empty").arg(name));
-        }
-        assign(unshielded(values.back()));
-        return true;
-    };
-    m_command.add_option(name, take, help.toStdString())
-        ->type_name(placeholder.toStdString())
-        ->group(m_group.toStdString())
-        ->required(need == Need::Required)
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    if (!parameter.isOption()) {
+        parameter.group = QObject::tr("Arguments");
+    } else {
+        parameter.group = m_group.isEmpty() ? QObject::tr("Options") : m_group;
+    }
+    m_parameters.push_back(std::move(parameter));
 }
 
 void Usage::argument(const char* name, QString& value, const QString& help, Need need)
@@ -51,14 +29,8 @@ void Usage::argument(const char* name, QString& value, const QString& help, Need
 
 void Usage::arguments(const char* name, QStringList& values, const QString& help, Need need)
 {
-    const auto take = [&values](const CLI::results_t& given) {
-        std::ranges::transform(given, std::back_inserter(values), unshielded);
-        return true;
-    };
-    m_command.add_option(name, take, help.toStdString())
-        ->expected(1, -1)
-        ->allow_extra_args()
-        ->required(need == Need::Required);
+    texts(name, "", values, help);
+    m_parameters.back().need = need;
 }
 
 void Usage::text(const char* flag, const char* placeholder, QString& value, const QString& help, Need need)
@@ -66,27 +38,23 @@ void Usage::text(const char* flag, const char* placeholder, QString& value, cons
     const auto assign = [&value](const QString& given) {
         value = given;
     };
-    option(flag, QString::fromLatin1(placeholder), assign, help, need);
+    add({.name = flag, .placeholder = placeholder, .help = help, .need = need, .assign = assign});
 }
 
 void Usage::texts(const char* flag, const char* placeholder, QStringList& values, const QString& help)
 {
-    const auto take = [&values](const CLI::results_t& given) {
-        std::ranges::transform(given, std::back_inserter(values), unshielded);
-        return true;
+    const auto append = [&values](const QString& given) {
+        values.append(given);
     };
-    m_command.add_option(flag, take, help.toStdString())
-        ->type_name(placeholder)
-        ->group(m_group.toStdString())
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    add({.name = flag, .placeholder = placeholder, .help = help, .repeats = true, .assign = append});
 }
 
 void Usage::flag(const char* flag, bool& isGiven, const QString& help)
 {
-    m_command
-        .add_flag_callback(
-            flag, [&isGiven] { isGiven = true; }, help.toStdString())
-        ->group(m_group.toStdString());
+    const auto set = [&isGiven](const QString&) {
+        isGiven = true;
+    };
+    add({.name = flag, .help = help, .assign = set});
 }
 
 void Usage::number(const char* flag, const char* placeholder, Bounds bounds,
@@ -102,7 +70,7 @@ void Usage::number(const char* flag, const char* placeholder, Bounds bounds,
         }
         assign(value);
     };
-    option(flag, QString::fromLatin1(placeholder), convert, help, Need::Optional);
+    add({.name = flag, .placeholder = placeholder, .help = help, .assign = convert});
 }
 
 void Usage::choice(const char* flag, const QStringList& choices, const QString& preset,
@@ -115,47 +83,43 @@ void Usage::choice(const char* flag, const QStringList& choices, const QString& 
         }
         assign(given);
     };
-    option(flag, choices.join(u'|'), check, QObject::tr("%1 (default: %2)").arg(help, preset),
-           Need::Optional);
+    add({.name = flag,
+         .placeholder = choices.join(u'|'),
+         .help = QObject::tr("%1 (default: %2)").arg(help, preset),
+         .words = choices,
+         .assign = check});
 }
 
-ParsedCommandLine parseCommandLine(int argc, const char* const* argv,
-                                   const std::vector<Subcommand>& subcommands)
+void Usage::offerList(const QStringList& words)
 {
-    constexpr std::size_t helpColumn = 28;
-    CLI::App program(
-        QObject::tr("Parses text corpora, and lists their pairs and similar words.").toStdString(),
-        "syntagma-cli");
-    program.get_formatter()->column_width(helpColumn);
-    program.set_version_flag("--version", "syntagma-cli " SYNTAGMA_VERSION);
-    program.require_subcommand(0, 1);
-    QStringList names;
-    for (const Subcommand& subcommand : subcommands) {
-        Usage usage(*program.add_subcommand(subcommand.name, subcommand.summary.toStdString()));
-        // Declaring the options of all would take longer than many commands do.
-        if (std::find(argv, argv + argc, std::string_view(subcommand.name)) != argv + argc) {
-            subcommand.declare(usage);
+    offer(words);
+    m_parameters.back().isList = true;
+}
+
+QString Usage::synopsis() const
+{
+    QStringList parts;
+    for (const Parameter& parameter : m_parameters) {
+        if (parameter.need == Need::Required) {
+            parts.append(parameter.form());
+        } else if (!parameter.isOption()) {
+            parts.append(u'[' + parameter.form() + u']');
         }
-        names.append(QString::fromLatin1(subcommand.name));
     }
-    std::vector<std::string> lastFirst;
-    for (int index = argc - 1; index > 0; --index) {
-        lastFirst.push_back(shielded(argv[index]));
+    return parts.join(u' ') + " [OPTION...]";
+}
+
+std::vector<Usage::Group> Usage::groups() const
+{
+    std::vector<Group> groups;
+    for (const Parameter& parameter : m_parameters) {
+        auto group = std::ranges::find(groups, parameter.group, &Group::heading);
+        if (group == groups.end()) {
+            group = groups.insert(parameter.isOption() ? groups.end() : groups.begin(), {parameter.group});
+        }
+        group->parameters.push_back(&parameter);
     }
-    try {
-        program.parse(lastFirst);
-    } catch (const CLI::Success& request) {
-        std::ostringstream answer;
-        program.exit(request, answer);
-        return {.answer = answer.str()};
-    } catch (const CLI::ParseError& error) {
-        throw UsageError(QString::fromUtf8(error.what()));
-    }
-    if (program.get_subcommands().empty()) {
-        throw UsageError(QObject::tr("name a command: %1").arg(names.join(QStringLiteral(", "))));
-    }
-    return {.subcommand =
-                names.indexOf(QString::fromStdString(program.get_subcommands().front()->get_name()))};
+    return groups;
 }
 
 } // namespace syntagma::cli

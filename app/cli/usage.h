@@ -1,15 +1,11 @@
-// How subcommands declare their arguments. CLI11 does the parsing; it is slow to compile, so only usage.cpp
-// sees it.
+// How subcommands declare their arguments. Parsing, the help, the man page and the shells' completion all
+// follow from these declarations.
 #pragma once
 
 #include "engine/core/error.h"
 #include "engine/project/option_names.h"
 
 #include <QStringList>
-
-namespace CLI {
-class App;
-}
 
 namespace syntagma::cli {
 
@@ -21,11 +17,27 @@ public:
 
 enum class Need { Required, Optional };
 
+/// An argument or an option.
+struct Parameter {
+    QString name;        ///< "PROJECT" or "--corpus".
+    QString placeholder; ///< For an option's value; empty where it takes none.
+    QString help;
+    QString group;
+    Need need = Need::Optional;
+    bool repeats = false;
+    QStringList words;   ///< The values that completion offers.
+    bool isList = false; ///< Several of the words may be given, with commas between them.
+    std::function<void(const QString&)> assign;
+
+    [[nodiscard]] bool isOption() const { return name.startsWith(u'-'); }
+    /// "--corpus NAME" or "INPUT...".
+    [[nodiscard]] QString form() const;
+};
+
 /// Each declaration names the variable that receives the value, which must last until the command has run.
+/// A name or placeholder such as FILE, FOLDER, PROJECT or CORPUS tells completion what to offer.
 class Usage {
 public:
-    explicit Usage(CLI::App& command) : m_command(command) {}
-
     /// The options declared from now on are listed under this heading.
     void group(const QString& heading) { m_group = heading; }
 
@@ -63,27 +75,26 @@ public:
     void choice(const char* flag, const QStringList& choices, const QString& preset,
                 const std::function<void(const QString&)>& assign, const QString& help);
 
+    /// Values that completion offers for the parameter declared last. The command checks them itself.
+    void offer(const QStringList& words) { m_parameters.back().words = words; }
+    void offerList(const QStringList& words);
+
+    [[nodiscard]] const std::vector<Parameter>& parameters() const { return m_parameters; }
+    /// The arguments and the options that must be given, as in "PROJECT --terms FILE [OPTION...]".
+    [[nodiscard]] QString synopsis() const;
+
+    struct Group {
+        QString heading;
+        std::vector<const Parameter*> parameters;
+    };
+    /// The arguments, then the options under their headings.
+    [[nodiscard]] std::vector<Group> groups() const;
+
 private:
-    void option(const char* name, const QString& placeholder,
-                const std::function<void(const QString&)>& assign, const QString& help, Need need);
+    void add(Parameter parameter);
 
-    CLI::App& m_command;
-    QString m_group = QStringLiteral("Options");
+    std::vector<Parameter> m_parameters;
+    QString m_group;
 };
-
-struct Subcommand {
-    const char* name;
-    QString summary;
-    std::function<void(Usage&)> declare;
-};
-
-struct ParsedCommandLine {
-    std::optional<std::size_t> subcommand; ///< None where help or the version was asked for.
-    std::string answer;                    ///< That help or version.
-};
-
-/// Raises a UsageError. Arguments are UTF-8 in every locale.
-ParsedCommandLine parseCommandLine(int argc, const char* const* argv,
-                                   const std::vector<Subcommand>& subcommands);
 
 } // namespace syntagma::cli
