@@ -50,6 +50,7 @@ add_subdirectory(app)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/resources ${PROJECT_BINARY_DIR}/share/syntagma SYMBOLIC)
 install(DIRECTORY resources/ DESTINATION share/syntagma)
+add_subdirectory(packaging)
 
 if(SYNTAGMA_TESTS)
     enable_testing()
