@@ -2,6 +2,8 @@
 #include "app/cli/shared_options.h"
 #include "engine/project/annotation.h"
 
+#include <unistd.h>
+
 namespace syntagma::cli {
 namespace {
 
@@ -30,6 +32,9 @@ Action declareAnnotate(Usage& usage)
         }
         if (request->inputs == QStringList{"-"}) {
             request->inputs.clear();
+        }
+        if (request->inputs.isEmpty() && isatty(STDIN_FILENO) != 0) {
+            console.tell(QObject::tr("type the text; an empty line ends a paragraph, and Ctrl-D the input"));
         }
         request->analysis = analysis->options(console, request->inputs, request->reading);
         request->pairFormat = console.options.format;

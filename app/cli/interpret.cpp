@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "engine/project/caption_reader.h"
 #include "engine/semantics/interpretation_tables.h"
 
@@ -106,6 +107,7 @@ Action declareInterpret(Usage& usage)
     usage.flag("--no-binary", given->ignoresBinaryCounts, QObject::tr("Ignore how senses are associated"));
     usage.text("--model", "FOLDER", given->modelFolder, QObject::tr("Models that train-chart made"));
     return [given](Console& console) {
+        refuseSubcorpus(console.options);
         interpret(*given, console);
     };
 }

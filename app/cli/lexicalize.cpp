@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "app/cli/term_options.h"
 #include "engine/formats/term_list_reader.h"
 #include "engine/project/project.h"
@@ -185,6 +186,9 @@ Action declareLexicalize(Usage& usage)
     declareRandomGrammar(usage, *given);
     return [given](Console& console) {
         checkUsage(*given);
+        if (given->project.isEmpty()) {
+            refuseSubcorpus(console.options);
+        }
         if (given->runsExperiment) {
             console.print(experimentTable(experimentGrammars(given->random.seed), console.progress()));
         } else {

@@ -87,6 +87,9 @@ QString mistakeMessage(const CLI::ParseError& error, const CLI::App& parser, con
     if (last != usage.parameters().end() && !last->placeholder.isEmpty()) {
         return QObject::tr("%1 needs a value: %2").arg(last->name, last->placeholder);
     }
+    if (dynamic_cast<const CLI::RequiredError*>(&error) != nullptr) {
+        return QObject::tr("%1; the command takes %2").arg(QString::fromUtf8(error.what()), usage.synopsis());
+    }
     return QString::fromUtf8(error.what());
 }
 

@@ -19,6 +19,7 @@ Action declareSenses(Usage& usage)
     usage.text("--model", "FOLDER", given->modelFolder, QObject::tr("Models that train-chart made"));
 
     return [given](Console& console) {
+        refuseSubcorpus(console.options);
         refuseTableFormat(console.options);
         const std::vector<SenseText> texts = readAllWordsTask(given->task);
         CaptionReader reader(given->modelFolder);

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "engine/semantics/chart_training.h"
 
 namespace syntagma::cli {
@@ -18,6 +19,7 @@ Action declareTrainChart(Usage& usage)
                Need::Required);
 
     return [options](Console& console) {
+        refuseSubcorpus(console.options);
         if (options->treebanks.isEmpty() && options->semcor.isEmpty()) {
             throw UsageError(QObject::tr("give a TREEBANK, --semcor or both"));
         }

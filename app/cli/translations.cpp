@@ -21,6 +21,7 @@ void manageTranslations(const TranslationsArguments& given, Console& console)
                    {"accept", "WORD TRANSLATION"},
                    {"remove", "WORD TRANSLATION"},
                    {"dictionaries", ""}});
+    refuseSubcorpus(console.options);
     Project project(given.project);
     const CorpusInfo from = project.info(given.from);
     const CorpusInfo to = project.info(given.to);

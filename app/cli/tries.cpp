@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "engine/semantics/chart_training.h"
 #include "engine/semantics/simulated_trainer.h"
 
@@ -19,6 +20,7 @@ Action declareTries(Usage& usage)
     usage.text("--model", "FOLDER", given->modelFolder, QObject::tr("Models that train-chart made"));
 
     return [given](Console& console) {
+        refuseSubcorpus(console.options);
         std::vector<SenseText> texts = readSemcor(given->semcor, console.problems(), console.progress());
         std::erase_if(texts,
                       [&given](const SenseText& text) { return !semantics::isNamedBy(text, given->files); });

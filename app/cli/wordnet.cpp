@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "engine/project/stored_lexicon.h"
 #include "engine/semantics/lexicon/sense_table.h"
 
@@ -11,6 +12,7 @@ Action declareWordNet(Usage& usage)
     usage.arguments("WORD", *words, QObject::tr("A word or phrase in any form, or a sense's label or key"));
     usage.text("--project", "PROJECT", *path, QObject::tr("Also look in this project's domain lexicon"));
     return [words, path](Console& console) {
+        refuseSubcorpus(console.options);
         semantics::DomainLexicon domain;
         if (!path->isEmpty()) {
             Project project(*path);

@@ -125,6 +125,8 @@ private slots:
             {{"spot", "p", "--termss", "t"}, "perhaps you mean --terms\nSee \"syntagma-cli spot --help\""},
             {{"concordance", "p", "-ing"}, "no option -ing; if it is an argument, put -- before it"},
             {{"search", "p", "virtual", "memory"}, "\"memory\" is an argument too many"},
+            {{"import", "papers/"}, "INPUT is required; the command takes PROJECT INPUT..."},
+            {{"wordnet", "tape", "--subcorpus", "early"}, "--subcorpus does not apply"},
             {{"info", "p", "--format"}, "--format needs a value: tsv|csv|json"},
         };
         for (const auto& [arguments, remedy] : mistakes) {
