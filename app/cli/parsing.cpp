@@ -83,7 +83,8 @@ QString mistakeMessage(const CLI::ParseError& error, const CLI::App& parser, con
             return surplusMessage(unshielded(surplus), usage);
         }
     }
-    const auto last = std::ranges::find(usage.parameters(), lastArgument, &Parameter::name);
+    const QString bare = lastArgument.endsWith(u'=') ? lastArgument.chopped(1) : lastArgument;
+    const auto last = std::ranges::find(usage.parameters(), bare, &Parameter::name);
     if (last != usage.parameters().end() && !last->placeholder.isEmpty()) {
         return QObject::tr("%1 needs a value: %2").arg(last->name, last->placeholder);
     }

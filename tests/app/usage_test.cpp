@@ -127,6 +127,7 @@ private slots:
             {{"search", "p", "virtual", "memory"}, "\"memory\" is an argument too many"},
             {{"import", "papers/"}, "INPUT is required; the command takes PROJECT INPUT..."},
             {{"wordnet", "tape", "--subcorpus", "early"}, "--subcorpus does not apply"},
+            {{"info", "p", "--corpus="}, "--corpus needs a value: NAME"},
             {{"info", "p", "--format"}, "--format needs a value: tsv|csv|json"},
         };
         for (const auto& [arguments, remedy] : mistakes) {
