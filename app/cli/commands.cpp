@@ -17,7 +17,7 @@ std::vector<Subcommand> projectCommands()
         {"corpus", declareCorpus, QObject::tr("Rename or remove a corpus")},
         {"documents", declareDocuments, QObject::tr("List, rename or remove documents")},
         {"subcorpus", declareSubcorpus, QObject::tr("List, define, rename or remove subcorpora")},
-        {"export", declareExport, QObject::tr("Print a corpus as CoNLL-U")},
+        {"export", declareExport, QObject::tr("Print a corpus as CoNLL-U or a vertical file")},
     };
 }
 

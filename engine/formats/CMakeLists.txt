@@ -1,3 +1,4 @@
+add_subdirectory(documents)
 target_sources(syntagma_engine PRIVATE
     conllu.cpp
     conllu_reader.cpp
@@ -17,6 +18,7 @@ target_sources(syntagma_engine PRIVATE
     lemma_list.cpp
     markup.cpp
     passage_builder.cpp
+    penn_tags.cpp
     picture_column.cpp
     plain_text.cpp
     preview.cpp

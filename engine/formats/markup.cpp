@@ -130,12 +130,32 @@ std::string decodeEntities(std::string_view text)
     return decoded.append(text);
 }
 
+std::string firstTag(std::string_view head)
+{
+    while (!head.empty()) {
+        const MarkupStep step = takeMarkupStep(head);
+        if (!isBlank(step.text) || !step.tag.empty()) {
+            return isBlank(step.text) ? step.tag : std::string();
+        }
+    }
+    return {};
+}
+
 bool looksLikeMarkup(std::string_view head)
 {
-    const QString opening =
-        toQString(trimmed(head).substr(0, std::string_view("<!doctype").size())).toLower();
-    return opening.startsWith("<?xml") || opening.startsWith("<!doctype") || opening.startsWith("<html") ||
-           opening.startsWith("<tei");
+    if (!trimmed(head).starts_with('<')) {
+        return false;
+    }
+    const std::string lower = lowerSpelling(trimmed(head));
+    const std::string tag = firstTag(head);
+    if (lower.starts_with("<?xml") || lower.starts_with("<!doctype") || tag == "html" ||
+        tag.starts_with("tei")) {
+        return true;
+    }
+    // The root of a long file is not closed within its head, but others are.
+    return !tag.empty() &&
+           (lower.find("</" + tag + '>') != nowhere ||
+            (lower.find("</") != nowhere && trimmed(lower.substr(lower.find('>') + 1)).starts_with('<')));
 }
 
 } // namespace syntagma

@@ -16,6 +16,8 @@ struct MarkupStep {
 MarkupStep takeMarkupStep(std::string_view& markup);
 /// Unknown entities stay as they are.
 std::string decodeEntities(std::string_view text);
+/// In lower case; empty where text comes before it.
+std::string firstTag(std::string_view head);
 /// Whether the text opens as an XML or HTML file does.
 bool looksLikeMarkup(std::string_view head);
 

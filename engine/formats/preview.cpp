@@ -15,7 +15,7 @@ struct EnoughFiles {};
 class Previewer {
 public:
     Previewer(const ReadOptions& options, Progress& progress, PreviewLimits limits)
-        : m_progress(progress), m_limits(limits), m_reader(options, m_sinks, progress)
+        : m_progress(progress), m_limits(limits), m_reader(options, m_sinks, progress, ReadingDepth::Opening)
     {
     }
 

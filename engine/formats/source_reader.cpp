@@ -2,8 +2,8 @@
 
 #include "engine/formats/conllu_reader.h"
 #include "engine/formats/document_table.h"
+#include "engine/formats/documents/declared_encoding.h"
 #include "engine/formats/input/file_kind.h"
-#include "engine/formats/markup.h"
 #include "engine/formats/plain_text.h"
 #include "engine/formats/smart.h"
 #include "engine/formats/tagged_text.h"
@@ -17,7 +17,6 @@ namespace {
 /// Content counts before the name, since collections such as "cran.all.1400" have no telling suffix.
 Format detectFormat(TextStream& text, const ReadOptions& options)
 {
-    static const QStringList markupSuffixes = {"xml", "html", "htm", "xhtml", "tei", "sgml", "sgm"};
     static const QStringList tableSuffixes = {"csv", "tsv", "tab"};
     const QString suffix = suffixOf(text.name());
     const std::string_view head = text.head();
@@ -33,11 +32,8 @@ Format detectFormat(TextStream& text, const ReadOptions& options)
     if (suffix == "index" && looksLikeDictdIndex(head)) {
         return Format::Dictd;
     }
-    if (markupSuffixes.contains(suffix) || looksLikeMarkup(head)) {
-        throw UnreadableInput(text.name(), notSupported(QObject::tr("XML and HTML")));
-    }
-    if (suffix == "vrt" || suffix == "vert") {
-        throw UnreadableInput(text.name(), notSupported(QObject::tr("Vertical")));
+    if (const std::optional<Format> format = textDocumentFormat(text)) {
+        return *format;
     }
     if (tableSuffixes.contains(suffix) || looksLikeDocumentTable(head, options)) {
         return Format::Table;
@@ -52,8 +48,9 @@ QString stemOf(const QString& name)
 
 } // namespace
 
-SourceReader::SourceReader(const ReadOptions& options, const ReadSinks& sinks, const Progress& progress)
-    : m_options(options), m_sinks(sinks), m_progress(progress)
+SourceReader::SourceReader(const ReadOptions& options, const ReadSinks& sinks, const Progress& progress,
+                           ReadingDepth depth)
+    : m_options(options), m_sinks(sinks), m_progress(progress), m_documents{options, sinks, progress, depth}
 {
     if (!options.encoding.isEmpty()) {
         const Converter known(options.encoding);
@@ -62,6 +59,11 @@ SourceReader::SourceReader(const ReadOptions& options, const ReadSinks& sinks, c
 
 SourceReader::Outcome SourceReader::read(ByteSource& source, FilePreview& findings)
 {
+    if (const std::optional<Format> format = binaryDocumentFormat(source, m_options.format)) {
+        findings.format = *format;
+        m_documents.read(source, findings);
+        return Outcome::Read;
+    }
     if (const QString kind = foreignKind(source); !kind.isEmpty()) {
         throw UnreadableInput(source.name(), kind);
     }
@@ -69,7 +71,8 @@ SourceReader::Outcome SourceReader::read(ByteSource& source, FilePreview& findin
     if (suffixOf(source.name()) == "dict" && (isAutomatic || m_options.format == Format::Dictd)) {
         return addDictionaryData(source, findings);
     }
-    TextStream text(source, m_options.encoding, m_sinks, m_progress);
+    TextStream text(source, m_options.encoding.isEmpty() ? declaredEncoding(source) : m_options.encoding,
+                    m_sinks, m_progress);
     findings.format = isAutomatic ? detectFormat(text, m_options) : m_options.format;
     if (findings.format == Format::Dictd) {
         return addDictionaryIndex(text, findings);
@@ -109,6 +112,13 @@ void SourceReader::readText(TextStream& text, FilePreview& findings)
         break;
     case Format::Conllu:
         readConllu(text, passages);
+        break;
+    case Format::Vertical:
+    case Format::Trees:
+    case Format::JsonLines:
+    case Format::Xml:
+    case Format::Html:
+        m_documents.read(text, findings, passages);
         break;
     default:
         readPlainText(text, m_options.documents, passages);

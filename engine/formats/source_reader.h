@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/formats/dictd.h"
+#include "engine/formats/documents/document_formats.h"
 #include "engine/formats/preview.h"
 
 namespace syntagma {
@@ -11,7 +12,8 @@ public:
     enum class Outcome { Read, AwaitsOtherHalf };
 
     /// The arguments must outlive the reader. Raises an Error for an unknown encoding.
-    SourceReader(const ReadOptions& options, const ReadSinks& sinks, const Progress& progress);
+    SourceReader(const ReadOptions& options, const ReadSinks& sinks, const Progress& progress,
+                 ReadingDepth depth = ReadingDepth::Whole);
 
     /// Fills in the format, encoding and columns of `findings` before the first passage is delivered. Raises
     /// UnreadableInput where the source, or the rest of it, is skipped.
@@ -34,6 +36,7 @@ private:
     const ReadOptions& m_options;
     const ReadSinks& m_sinks;
     const Progress& m_progress;
+    DocumentReading m_documents;
     std::map<QString, Dictionary> m_dictionaries; ///< By their names without the suffixes.
 };
 

@@ -1,6 +1,6 @@
 #include "engine/formats/tagged_text.h"
 
-#include "engine/core/hash.h"
+#include "engine/formats/penn_tags.h"
 #include "engine/formats/plain_text.h"
 #include "engine/formats/scanning.h"
 
@@ -12,31 +12,6 @@ namespace syntagma {
 namespace {
 
 using namespace scanning;
-
-TextSet setOf(std::string_view list)
-{
-    TextSet set;
-    for (const std::string_view item : split(list, ' ')) {
-        set.emplace(item);
-    }
-    return set;
-}
-
-bool isPennTag(std::string_view tag)
-{
-    static const TextSet tags =
-        setOf("CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS "
-              "RP SYM TO UH VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB ADD AFX GW HYPH NFP XX "
-              ". , : `` '' ( ) -LRB- -RRB- # $");
-    return tags.contains(tag);
-}
-
-bool isUniversalTag(std::string_view tag)
-{
-    static const TextSet tags =
-        setOf("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X");
-    return tags.contains(tag);
-}
 
 struct TaggedWord {
     std::string_view form;
@@ -72,21 +47,6 @@ bool isCloser(const TaggedWord& word)
 {
     return word.tag == "''" || word.form == "''" || word.form == "”" || word.form == ")" ||
            word.form == "-RRB-";
-}
-
-/// Undoes the Penn Treebank's escapes.
-std::string typedForm(std::string_view form)
-{
-    static const TextMap<std::string> brackets = {{"-LRB-", "("}, {"-RRB-", ")"}, {"-LSB-", "["},
-                                                  {"-RSB-", "]"}, {"-LCB-", "{"}, {"-RCB-", "}"}};
-    if (const auto bracket = brackets.find(form); bracket != brackets.end()) {
-        return bracket->second;
-    }
-    std::string typed(form);
-    for (std::size_t escape = typed.find("\\/"); escape != nowhere; escape = typed.find("\\/", escape)) {
-        typed.erase(escape, 1);
-    }
-    return typed;
 }
 
 /// What the start of a file shows of its conventions, supposing one separator.

@@ -1,17 +1,20 @@
 #include "engine/project/export.h"
 
 #include "engine/formats/conllu.h"
+#include "engine/formats/documents/vertical_writer.h"
 #include "engine/project/project.h"
 
+#include <QFileInfo>
 #include <QSaveFile>
 
 namespace syntagma {
+namespace {
 
-void exportConllu(const Corpus& corpus, const std::function<void(std::string_view)>& write,
-                  Progress& progress, OutputLimit limit)
+template <typename Writer>
+void exportPassages(const Corpus& corpus, Writer& writer, const std::function<void(std::string_view)>& write,
+                    Progress& progress, OutputLimit limit)
 {
     const QString stage = QObject::tr("Exporting");
-    ConlluWriter writer;
     std::string text;
     for (std::int64_t number = 0; number < corpus.extent().passages && !limit.isReached(); ++number) {
         if (!corpus.selection().contains(&Extent::passages, number)) {
@@ -26,7 +29,26 @@ void exportConllu(const Corpus& corpus, const std::function<void(std::string_vie
     }
 }
 
-void exportConlluFile(const Corpus& corpus, const QString& path, Progress& progress)
+} // namespace
+
+void exportConllu(const Corpus& corpus, const std::function<void(std::string_view)>& write,
+                  Progress& progress, OutputLimit limit)
+{
+    ConlluWriter writer;
+    exportPassages(corpus, writer, write, progress, limit);
+}
+
+void exportVertical(const Corpus& corpus, const std::function<void(std::string_view)>& write,
+                    Progress& progress, OutputLimit limit)
+{
+    VerticalWriter writer;
+    exportPassages(corpus, writer, write, progress, limit);
+    std::string ending;
+    writer.finish(ending);
+    write(ending);
+}
+
+void exportCorpusFile(const Corpus& corpus, const QString& path, Progress& progress)
 {
     if (isProjectFile(path)) {
         throw Error(path,
@@ -42,7 +64,11 @@ void exportConlluFile(const Corpus& corpus, const QString& path, Progress& progr
     const auto write = [&](std::string_view text) {
         require(file.write(text.data(), std::ssize(text)) == std::ssize(text));
     };
-    exportConllu(corpus, write, progress);
+    if (const QString suffix = QFileInfo(path).suffix().toLower(); suffix == "vrt" || suffix == "vert") {
+        exportVertical(corpus, write, progress);
+    } else {
+        exportConllu(corpus, write, progress);
+    }
     require(file.commit());
 }
 

@@ -1,4 +1,4 @@
-// A whole corpus out again, as CoNLL-U.
+// A whole corpus out again, as CoNLL-U or as a vertical file.
 #pragma once
 
 #include "engine/core/progress.h"
@@ -10,8 +10,10 @@ namespace syntagma {
 /// Hands over the text piece by piece; with a limit, only that many sentences.
 void exportConllu(const Corpus& corpus, const std::function<void(std::string_view)>& write,
                   Progress& progress, OutputLimit limit = {});
-/// Replaces the file in one step at the end, so a cancelled or failed export leaves what was there. It
-/// refuses to replace a project.
-void exportConlluFile(const Corpus& corpus, const QString& path, Progress& progress);
+void exportVertical(const Corpus& corpus, const std::function<void(std::string_view)>& write,
+                    Progress& progress, OutputLimit limit = {});
+/// As a vertical file if the name ends in .vrt or .vert, else as CoNLL-U. Replaces the file in one step at
+/// the end, so a cancelled or failed export leaves what was there. It refuses to replace a project.
+void exportCorpusFile(const Corpus& corpus, const QString& path, Progress& progress);
 
 } // namespace syntagma

@@ -237,7 +237,7 @@ private slots:
     void corpusIsExportedAndEvaluatedAgainst()
     {
         openSample();
-        choose(*m_window, "Export as CoNLL-U…");
+        choose(*m_window, "Export Corpus…");
         answerFileChooser(path("out"));
         QVERIFY(reads("Exported to"));
         QCOMPARE(QByteArray::fromStdString(readFile(path("out.conllu"))).count("\troot\t"), 123);

@@ -137,7 +137,7 @@ void MenuBar::addCorpusMenu()
     enableWithCorpus(menu->addAction(tr("&Add Documents…"), &m_tasks, &Tasks::addDocuments));
     menu->addActions(m_tasks.corpusTasks().corpusActions());
     menu->addSeparator();
-    enableWithCorpus(menu->addAction(tr("E&xport as CoNLL-U…"), &m_tasks, &Tasks::exportCorpus));
+    enableWithCorpus(menu->addAction(tr("E&xport Corpus…"), &m_tasks, &Tasks::exportCorpus));
     QAction* report = menu->addAction(tr("Import &Report"), &m_tasks, &Tasks::showImportReport);
     connect(menu, &QMenu::aboutToShow, this,
             [this, report] { report->setEnabled(m_tasks.hasImportReport()); });

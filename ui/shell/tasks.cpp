@@ -258,7 +258,7 @@ void Tasks::exportCorpus()
     const auto write = [this, name, project = m_context.projectPath()](const QString& path) {
         const auto job = [project, name, path](Workspace&, Progress& progress) {
             Project source(project);
-            exportConlluFile(*source.corpus(name, progress), path, progress);
+            exportCorpusFile(*source.corpus(name, progress), path, progress);
             return path;
         };
         m_jobs.run(tr("Exporting %1").arg(name), job, [this](const Outcome<QString>& outcome) {
@@ -267,7 +267,8 @@ void Tasks::exportCorpus()
             }
         });
     };
-    chooseNewFile(m_window, tr("Export Corpus"), fileNameFrom(name), {{tr("CoNLL-U"), "conllu"}},
+    chooseNewFile(m_window, tr("Export Corpus"), fileNameFrom(name),
+                  {{tr("CoNLL-U"), "conllu"}, {tr("Vertical file"), "vrt"}},
                   [this, write](const QString& path) { m_jobs.whenIdle([write, path] { write(path); }); });
 }
 

@@ -112,6 +112,9 @@ QString foreignKind(ByteSource& source)
     if (opensWith({"{\\rtf"})) {
         return notSupported("RTF");
     }
+    if (opensWith({"\xD0\xCF\x11\xE0"}) && suffix == "docx") {
+        return QObject::tr("is encrypted, or in Word's old format; save a copy as DOCX without a password");
+    }
     if (opensWith({"\xD0\xCF\x11\xE0"})) {
         return notSupported("Microsoft Office");
     }

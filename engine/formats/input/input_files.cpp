@@ -114,7 +114,7 @@ void unpackAt(int depth, ByteSource& source, const SourceSinks& sinks)
             sinks.sources(source);
         }
     } else if (depth == deepestNesting) {
-        fault = QObject::tr("is nested in too many archives");
+        fault = QObject::tr("is nested in too many archives (more than %1)").arg(deepestNesting);
     } else {
         Archive archive(source, packing);
         while (const std::unique_ptr<ByteSource> member = archive.nextMember()) {

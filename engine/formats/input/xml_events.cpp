@@ -69,11 +69,12 @@ public:
     void parse(const char* encoding)
     {
         const int common = XML_PARSE_NONET | (encoding != nullptr ? XML_PARSE_IGNORE_ENC : 0);
-        xmlFreeDoc(m_language == Language::Xml
-                       ? xmlCtxtReadIO(m_context.get(), supply, nullptr, this, nullptr, encoding,
-                                       common | XML_PARSE_NOENT | XML_PARSE_RECOVER)
-                       : htmlCtxtReadIO(m_context.get(), supply, nullptr, this, nullptr, encoding,
-                                        common | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING));
+        xmlFreeDoc(
+            m_language == Language::Xml
+                ? xmlCtxtReadIO(m_context.get(), supply, nullptr, this, nullptr, encoding,
+                                common | XML_PARSE_NOENT | XML_PARSE_RECOVER)
+                : htmlCtxtReadIO(m_context.get(), supply, nullptr, this, nullptr, encoding,
+                                 common | HTML_PARSE_RECOVER | HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING));
         if (m_exception) {
             std::rethrow_exception(m_exception);
         }
@@ -102,10 +103,11 @@ private:
     template <typename Step>
     static void handle(void* context, const Step& step)
     {
-        // After one fault, libxml2 would drop every later "&amp;".
-        static_cast<xmlParserCtxt*>(context)->wellFormed = 1;
         MarkupParser& self = of(context);
         self.attempt([&] { step(self); });
+        // libxml2 resolves entities only while this is set: not even "&amp;" after a fault, but any other
+        // even after we have refused it.
+        static_cast<xmlParserCtxt*>(context)->wellFormed = self.m_exception ? 0 : 1;
     }
 
     static int supply(void* parser, char* buffer, int capacity)

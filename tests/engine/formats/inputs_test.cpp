@@ -78,10 +78,10 @@ private slots:
             QTest::newRow(name) << name << QByteArray::fromStdString(bytes) << reason;
         };
         row("photo", "\x89PNG\r\n", "picture");
-        row("paper.txt", "%PDF-1.4\n", "PDF files are not supported");
-        row("letter.docx", zipped({{"word/document.xml", "<w/>"}}), "DOCX files are not supported");
-        row("page.html", "<p>A <b>tall</b> tree.</p>", "XML and HTML files are not supported");
-        row("feed", "<?xml version=\"1.0\"?><a>b</a>", "XML and HTML files are not supported");
+        row("paper.txt", "%PDF-1.4\n", "damaged");
+        row("letter.docx", zipped({{"word/document.xml", "<w/>"}}), "holds no text");
+        row("locked.docx", "\xD0\xCF\x11\xE0", "encrypted");
+        row("talk.pptx", zipped({{"ppt/presentation.xml", "<p/>"}}), "PPTX files are not supported");
         row("old.syntagma", "SQLite format 3\0\x10"s, "project");
         row("program", "\x7F\x45LF\2\1\1\0\0\0\0\0\0\0"s, "binary");
         row("stub.gz", "\x1F\x8B\x08", "cut short");

@@ -358,12 +358,12 @@ private slots:
         Project project(m_path);
         Progress progress;
         QVERIFY(errorOf([&] {
-                    exportConlluFile(*project.corpus({}), m_path, progress);
+                    exportCorpusFile(*project.corpus({}), m_path, progress);
                 }).contains("is a project"));
         const QString target = m_folder->filePath("out.conllu");
-        exportConlluFile(*project.corpus({}), target, progress);
+        exportCorpusFile(*project.corpus({}), target, progress);
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, exportConlluFile(*project.corpus({}), target, progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, exportCorpusFile(*project.corpus({}), target, progress));
         QCOMPARE(readFile(target), readFile(treebank));
     }
 };

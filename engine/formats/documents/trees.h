@@ -1,0 +1,12 @@
+// The Penn Treebank's bracketed trees. Their words and tags are kept, and their phrases are not.
+#pragma once
+
+#include "engine/formats/input/text_stream.h"
+#include "engine/formats/passage_builder.h"
+
+namespace syntagma {
+
+bool looksLikeTrees(std::string_view head);
+void readTrees(TextStream& text, const ReadOptions& options, PassageBuilder& passages);
+
+} // namespace syntagma

@@ -1,0 +1,13 @@
+// Vertical files as the Corpus Workbench and Sketch Engine take them: a token a line, with tags on lines of
+// their own.
+#pragma once
+
+#include "engine/formats/input/text_stream.h"
+#include "engine/formats/passage_builder.h"
+
+namespace syntagma {
+
+bool looksLikeVertical(std::string_view head);
+void readVertical(TextStream& text, PassageBuilder& passages);
+
+} // namespace syntagma
