@@ -2,6 +2,7 @@ target_sources(syntagma_engine PRIVATE
     accents.cpp
     bytes.cpp
     error.cpp
+    file_replacement.cpp
     files.cpp
     language.cpp
     model_file.cpp

@@ -1,9 +1,9 @@
 #include "engine/core/files.h"
 
 #include "engine/core/error.h"
+#include "engine/core/file_replacement.h"
 
 #include <QFile>
-#include <QSaveFile>
 
 namespace syntagma {
 
@@ -19,11 +19,9 @@ std::string readFile(const QString& path)
 
 void writeFile(const QString& path, std::string_view bytes)
 {
-    QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.commit()) {
-        throw Error(path, QObject::tr("cannot be written: %1").arg(file.errorString()));
-    }
+    FileReplacement file(path);
+    file.write(bytes);
+    file.commit();
 }
 
 } // namespace syntagma
