@@ -33,4 +33,6 @@ target_sources(syntagma_engine PRIVATE
     workspace.cpp
     accepted_translations.cpp
     stored_models.cpp
-    translation_setup.cpp)
+    translation_setup.cpp
+    migrations.cpp
+    project_draft.cpp)

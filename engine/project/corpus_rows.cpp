@@ -32,13 +32,35 @@ std::vector<MetadataField> metadataFromJson(const QByteArray& json, const QStrin
     return metadata;
 }
 
+bool isOfBlock(Part part)
+{
+    return part == Part::Keys || part == Part::Tokens || part == Part::Text || part == Part::Pairs ||
+           part == Part::TermKeys;
+}
+
 } // namespace
 
 CorpusRowReader::CorpusRowReader(const Database& database, qint64 corpus)
     : m_database(database),
       m_corpus(corpus),
-      m_getPart(database, "SELECT bytes FROM parts WHERE corpus = ? AND kind = ? AND number = ?")
+      m_latestImport(database.value("SELECT max(id) FROM imports WHERE corpus = ?", {corpus})),
+      m_getPart(database, "SELECT bytes FROM parts WHERE corpus = ? AND kind = ? AND number = ?"),
+      m_getChanges(database, "SELECT min(id), max(id) FROM imports WHERE corpus = ? AND id >= ?")
 {
+}
+
+void CorpusRowReader::requireUnchanged(bool outlastImports) const
+{
+    if (m_latestImport.isNull()) {
+        return;
+    }
+    // An import adds an id, and every other change replaces them all.
+    m_getChanges.run({m_corpus, m_latestImport});
+    const bool holds = m_getChanges.nextRow() && m_getChanges[outlastImports ? 0 : 1] == m_latestImport;
+    m_getChanges.finish();
+    if (!holds) {
+        throw ProjectError(origin(), ProjectFault::Busy);
+    }
 }
 
 bool CorpusRowReader::hasPart(Part part, std::int64_t number) const
@@ -54,6 +76,7 @@ std::string CorpusRowReader::part(Part part, std::int64_t number) const
     m_getPart.run({m_corpus, static_cast<int>(part), qint64{number}});
     const QVariant bytes = m_getPart.nextRow() ? m_getPart[0] : QVariant();
     m_getPart.finish();
+    requireUnchanged(isOfBlock(part));
     if (bytes.isNull()) {
         throw ProjectError(origin(), ProjectFault::Damaged);
     }
@@ -79,6 +102,7 @@ std::vector<Document> CorpusRowReader::documents(std::int64_t first, std::int64_
              .tokens = rows[7].toLongLong(),
              .fingerprint = static_cast<std::uint64_t>(rows[8].toLongLong())});
     }
+    requireUnchanged(true);
     return found;
 }
 

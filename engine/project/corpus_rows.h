@@ -6,7 +6,8 @@
 
 namespace syntagma {
 
-/// The database must outlive it.
+/// The database must outlive it. It holds no lock between calls, and rather than mix two states of a corpus
+/// that somebody has changed meanwhile, it raises a ProjectError as for a busy project.
 class CorpusRowReader : public CorpusSource {
 public:
     CorpusRowReader(const Database& database, qint64 corpus);
@@ -17,9 +18,14 @@ public:
     [[nodiscard]] std::vector<Document> documents(std::int64_t first, std::int64_t count) const override;
 
 private:
+    /// To be called after reading. Blocks and documents `outlastImports`, which only add to them.
+    void requireUnchanged(bool outlastImports) const;
+
     const Database& m_database;
     qint64 m_corpus;
+    QVariant m_latestImport; ///< Null for a corpus without any.
     mutable Statement m_getPart;
+    mutable Statement m_getChanges;
 };
 
 /// The database must outlive it.

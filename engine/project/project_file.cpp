@@ -4,15 +4,14 @@
 #include "engine/project/project.h"
 #include "engine/project/project_error.h"
 
-#include <QCoreApplication>
-#include <QDir>
+#include <QFile>
+#include <QFileInfo>
 #include <QScopeGuard>
 
 namespace syntagma {
 namespace {
 
 constexpr int applicationId = 0x53796E74; // "Synt"
-constexpr int formatVersion = 1;
 
 constexpr const char* tables[] = {
     R"(CREATE TABLE corpora (
@@ -98,9 +97,20 @@ constexpr const char* tables[] = {
     PRIMARY KEY (corpus, kind, other)))",
 };
 
+/// Returns the format, which may be an older one.
+int requireKnownFormat(const Database& database, Migrations steps)
+{
+    const int format = database.value("PRAGMA user_version").toInt();
+    if (format < firstFormat || format > formatAfter(steps)) {
+        throw ProjectError(database.path(),
+                           format < firstFormat ? ProjectFault::Damaged : ProjectFault::TooNew);
+    }
+    return format;
+}
+
 /// The header is read through SQLite as well: closing a descriptor of our own would drop the POSIX locks that
 /// other threads hold on the file.
-void requireMarks(const QString& path)
+void requireMarks(const QString& path, Migrations steps)
 {
     const QFileInfo file(path);
     if (!file.exists()) {
@@ -118,10 +128,7 @@ void requireMarks(const QString& path)
     if (database.value("PRAGMA application_id").toInt() != applicationId) {
         throw ProjectError(path, ProjectFault::NotAProject);
     }
-    const int version = database.value("PRAGMA user_version").toInt();
-    if (version != formatVersion) {
-        throw ProjectError(path, version > formatVersion ? ProjectFault::TooNew : ProjectFault::Damaged);
-    }
+    requireKnownFormat(database, steps);
 }
 
 QString listNames(const std::vector<CorpusRow>& corpora)
@@ -138,7 +145,7 @@ QString listNames(const std::vector<CorpusRow>& corpora)
 bool isProjectFile(const QString& path)
 {
     try {
-        requireMarks(path);
+        requireMarks(path, migrations());
         return true;
     } catch (const ProjectError& error) {
         return error.fault() == ProjectFault::TooNew || error.fault() == ProjectFault::Damaged;
@@ -149,46 +156,47 @@ bool isProjectFile(const QString& path)
 
 void createProject(const QString& path)
 {
-    // The file gets its name only when it is whole, and renaming never replaces another.
-    const QFileInfo target(path);
-    QFile draft(target.dir().filePath(QStringLiteral(".%1.%2").arg(
-        target.fileName(), QString::number(QCoreApplication::applicationPid()))));
-    if (!draft.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
-        throw Error(path, QObject::tr("cannot be created: %1").arg(draft.errorString()));
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly)) {
+        throw Error(path, QObject::tr("cannot be created: %1").arg(file.errorString()));
     }
-    draft.close();
-    auto removal = qScopeGuard([&] { draft.remove(); });
-    try {
-        const Database database(draft.fileName(), Database::Mode::Open);
-        database.execute("PRAGMA page_size = 8192"); // Half as many calls to the system for a block.
-        database.execute("BEGIN");
-        database.execute(QStringLiteral("PRAGMA application_id = %1").arg(applicationId));
-        database.execute(QStringLiteral("PRAGMA user_version = %1").arg(formatVersion));
-        createTables(database);
-        database.execute("COMMIT");
-    } catch (const Error& error) {
-        throw Error(path, error.problem().cause);
-    }
-    if (!draft.rename(path)) {
-        throw Error(path, QObject::tr("cannot be created: %1").arg(draft.errorString()));
-    }
+    file.close();
+    auto removal = qScopeGuard([&] { file.remove(); });
+    const Database database(path, Database::Mode::Open);
+    database.execute("PRAGMA page_size = 8192"); // Half as many calls to the system for a block.
+    database.execute("BEGIN");
+    database.execute(QStringLiteral("PRAGMA application_id = %1").arg(applicationId));
+    database.execute(QStringLiteral("PRAGMA user_version = %1").arg(formatAfter(migrations())));
+    createTables(database);
+    database.execute("COMMIT");
     removal.dismiss();
 }
 
-std::unique_ptr<Database> openProjectFile(const QString& path)
+std::unique_ptr<Database> openProjectFile(const QString& path, Migrations steps)
 {
-    requireMarks(path);
+    requireMarks(path, steps);
     auto database = std::make_unique<Database>(path, Database::Mode::Open);
+    // Asked again, now that SQLite has rolled back whatever a killed program left half done.
+    if (requireKnownFormat(*database, steps) < formatAfter(steps)) {
+        requireWritable(path);
+        migrate(path, steps);
+        requireKnownFormat(*database, steps);
+    }
     corpusRows(*database); // Shows at once whether the file is damaged or busy.
     return database;
 }
 
-std::unique_ptr<Database> beginChange(const QString& path, const Progress& progress)
+void requireWritable(const QString& path)
 {
     const QFileInfo file(QFileInfo(path).canonicalFilePath());
     if (file.exists() && (!file.isWritable() || !QFileInfo(file.path()).isWritable())) {
         throw ProjectError(path, ProjectFault::ReadOnly);
     }
+}
+
+std::unique_ptr<Database> beginChange(const QString& path, const Progress& progress)
+{
+    requireWritable(path);
     std::unique_ptr<Database> database = openProjectFile(path);
     database->beginExclusive(progress);
     return database;

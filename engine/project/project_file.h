@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/project/database.h"
+#include "engine/project/migrations.h"
 
 #include <memory>
 #include <optional>
@@ -9,8 +10,10 @@
 namespace syntagma {
 
 /// Raises a ProjectError unless the file is a project that this version can read. Any other file is not
-/// touched.
-std::unique_ptr<Database> openProjectFile(const QString& path);
+/// touched. A project of an older format is migrated first.
+std::unique_ptr<Database> openProjectFile(const QString& path, Migrations steps = migrations());
+/// Raises a ProjectError if the project exists, and it or its folder is read-only.
+void requireWritable(const QString& path);
 /// A connection of its own in an exclusive transaction, which is rolled back unless the caller commits it. So
 /// it can write to a file that was read-only when the project was opened.
 std::unique_ptr<Database> beginChange(const QString& path, const Progress& progress);

@@ -1,8 +1,16 @@
 #include "engine/project/project_lock.h"
 
 #include "engine/project/project_error.h"
+#include "engine/project/project_file.h"
 
 #include <QDir>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
 
 namespace syntagma {
 namespace {
@@ -14,29 +22,53 @@ QString lockPath(const QString& projectPath)
     return project.dir().filePath(QStringLiteral(".%1.lock").arg(project.fileName()));
 }
 
+int openLockFile(const QByteArray& path, const QString& projectPath)
+{
+    constexpr mode_t forEveryone = 0666;
+    int descriptor = ::open(path.constData(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, forEveryone);
+    if (descriptor < 0 && errno == EACCES) { // It may be another user's.
+        descriptor = ::open(path.constData(), O_RDONLY | O_CREAT | O_NOFOLLOW | O_CLOEXEC, forEveryone);
+    }
+    if (descriptor >= 0) {
+        return descriptor;
+    }
+    if (errno == EACCES || errno == EROFS) {
+        throw ProjectError(projectPath, ProjectFault::ReadOnly);
+    }
+    const QString reason = qt_error_string(errno);
+    throw Error(projectPath, QObject::tr("nothing can be written in the project's folder: %1").arg(reason));
+}
+
+bool isStillNamed(int descriptor, const QByteArray& path)
+{
+    struct stat opened = {};
+    struct stat named = {};
+    return ::fstat(descriptor, &opened) == 0 && ::stat(path.constData(), &named) == 0 &&
+           opened.st_ino == named.st_ino;
+}
+
 } // namespace
 
-ProjectLock::ProjectLock(const QString& projectPath) : m_file(lockPath(projectPath))
+ProjectLock::ProjectLock(const QString& projectPath) : m_path(QFile::encodeName(lockPath(projectPath)))
 {
-    const QFileInfo project(projectPath);
-    if (projectPath.isEmpty() || !project.dir().exists()) {
+    if (projectPath.isEmpty() || !QFileInfo(projectPath).dir().exists()) {
         throw Error(projectPath, QObject::tr("the project cannot be created: there is no such folder"));
     }
-    if (project.exists() && !project.isWritable()) {
-        throw ProjectError(projectPath, ProjectFault::ReadOnly);
-    }
-    m_file.setStaleLockTime(0); // Only the lock of a process that has died is stale.
-    if (m_file.tryLock()) {
-        return;
-    }
-    if (m_file.error() == QLockFile::LockFailedError) {
+    requireWritable(projectPath);
+    m_descriptor = openLockFile(m_path, projectPath);
+    // On a file system without locks, Staging::publish() still notices another writer.
+    const bool isHeld = ::flock(m_descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    // Its last holder may have removed the file since it was opened.
+    if (isHeld || !isStillNamed(m_descriptor, m_path)) {
+        ::close(m_descriptor);
         throw ProjectError(projectPath, ProjectFault::Busy);
     }
-    if (m_file.error() == QLockFile::PermissionError) {
-        throw ProjectError(projectPath, ProjectFault::ReadOnly);
-    }
-    throw Error(projectPath,
-                QObject::tr("nothing can be written in the project's folder; is the disk full?"));
+}
+
+ProjectLock::~ProjectLock()
+{
+    ::unlink(m_path.constData());
+    ::close(m_descriptor);
 }
 
 } // namespace syntagma

@@ -2,6 +2,7 @@
 
 #include "engine/project/corpus_name.h"
 #include "engine/project/project.h"
+#include "engine/project/project_draft.h"
 #include "engine/project/project_error.h"
 
 #include <QFileInfo>
@@ -62,20 +63,31 @@ qint64 Staging::latestImport() const
 
 void Staging::publish(const std::function<void(const Database&)>& adjust, Progress& progress)
 {
-    const bool isNew = !m_project;
-    if (isNew) {
-        createProject(m_path);
+    if (m_project) {
+        commit(adjust, progress);
+        return;
     }
-    auto undo = qScopeGuard([&] {
+    const ProjectDraft draft(m_path);
+    try {
+        createProject(draft.path());
+        m_project = openProjectFile(draft.path());
+        commit(adjust, progress);
+    } catch (const Error& error) {
+        if (error.problem().file == draft.path()) {
+            throw Error(m_path, error.problem().cause);
+        }
+        throw;
+    }
+    m_project.reset();
+    draft.publish();
+}
+
+void Staging::commit(const std::function<void(const Database&)>& adjust, Progress& progress)
+{
+    auto undo = qScopeGuard([this] {
         m_corpora.clear();
         m_project.reset();
-        if (isNew) {
-            QFile::remove(m_path);
-        }
     });
-    if (isNew) {
-        m_project = openProjectFile(m_path);
-    }
     m_project->beginExclusive(progress);
     // The staged ids continue the corpus as we found it. The lock file should have kept it so, but it can be
     // deleted.

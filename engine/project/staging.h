@@ -32,13 +32,14 @@ public:
     StagedCorpus& stage(const QString& corpus, const QString& language);
     /// Raises an Error where the project has no such corpus.
     StagedCorpus& stageExisting(const QString& corpus);
-    /// For reading, and null until the project exists.
+    /// For reading, and null where the project is a new one.
     [[nodiscard]] const Database* project() const { return m_project.get(); }
 
     /// Puts all that the sinks received into the project. `adjust` runs in the same transaction.
     void publish(const std::function<void(const Database&)>& adjust, Progress& progress);
 
 private:
+    void commit(const std::function<void(const Database&)>& adjust, Progress& progress);
     void copyToProject(Progress& progress);
     [[nodiscard]] qint64 latestImport() const;
 

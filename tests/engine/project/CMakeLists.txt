@@ -1,2 +1,3 @@
 syntagma_test(engine)
+syntagma_test(format)
 syntagma_test(project)

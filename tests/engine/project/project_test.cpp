@@ -1,11 +1,9 @@
-#include "engine/project/accepted_translations.h"
-#include "engine/project/corrections.h"
+#include "engine/project/corpus_changes.h"
 #include "engine/project/database.h"
 #include "engine/project/export.h"
 #include "engine/project/import.h"
 #include "engine/project/project_error.h"
 #include "engine/project/term_review.h"
-#include "engine/statistics/similarity.h"
 #include "tests/support/errors.h"
 #include "tests/support/scratch_folder.h"
 
@@ -100,30 +98,6 @@ private slots:
         QCOMPARE(report.tokens, 22);
         QCOMPARE(exported(m_path), readFile(treebank));
         QCOMPARE(m_folder->fileNames(), QStringList{QFileInfo(m_path).fileName()});
-    }
-
-    void formatOneOpensWhole()
-    {
-        writeFile(m_path, readFile(SYNTAGMA_FIXTURES "/project/format-1.syntagma"));
-        Project project(m_path);
-        QCOMPARE(project.info({}).language, "en");
-        QCOMPARE(project.analysisOptions({}).budget.steps, 1234);
-        QVERIFY(project.termDecisions({}) ==
-                (std::vector<TermDecision>{{"café", TermStatus::Accepted}, {"disks", TermStatus::Rejected}}));
-        QVERIFY(acceptedTranslations(project, "main", "main") ==
-                (std::vector<TranslationPair>{{"disks", "discs"}}));
-        QVERIFY(correctionsOf(project, {}, 0) ==
-                (std::vector<Correction>{{0, TokenField::Lemma, "I", "we"}}));
-        QCOMPARE(QString::fromStdString(exported(m_path)).replace("We\tI\t", "We\twe\t").toStdString(),
-                 readFile(treebank));
-        const auto corpus = project.corpus({});
-        QCOMPARE(corpus->summary().ranks.front().word, "we");
-        QCOMPARE(corpus->summary().tags.at("NNS"), 5);
-        QVERIFY(corpus->document(0).heading.metadata == (std::vector<MetadataField>{{"year", "1991"}}));
-        QVERIFY(corpus->passage(0).passage.text.starts_with("We buy tapes."));
-        QVERIFY(corpus->sentence(4).pairs == (std::vector<Pair>{{"visit", "café", PairKind::Object, 3, 4}}));
-        Progress progress;
-        QVERIFY(similarWordTable(*corpus, "Tapes", {}, progress).rows.at(0)[0] == Cell(QString("disk")));
     }
 
     void theNumberOfThreadsChangesNoByte()
@@ -261,6 +235,31 @@ private slots:
         QCOMPARE(sentences, 5);
         QCOMPARE(fault, ProjectFault::Busy);
         QCOMPARE(Project(m_path).info({}).counts.sentences, 6);
+    }
+
+    void aLockFileThatWasLeftBehindMeansNothing()
+    {
+        for (const char* content : {"", "1\nsyntagma\nanother-host\n"}) {
+            m_folder->write('.' + QFileInfo(m_path).fileName() + ".lock", content);
+            QCOMPARE(faultOfImport(), std::nullopt);
+            QCOMPARE(m_folder->fileNames().size(), 1);
+        }
+    }
+
+    void aReaderNeverMixesTwoStatesOfACorpus()
+    {
+        import({treebank});
+        Project project(m_path);
+        const auto corpus = project.corpus({});
+        Progress progress;
+        std::ignore = corpus->sentence(0);
+        import({m_folder->write("more.txt", "It rained.")});
+        QCOMPARE(corpus->tokenBlock(0).entries.size(), 22U);
+        QCOMPARE(faultOf([&] { std::ignore = corpus->index(progress); }), ProjectFault::Busy);
+        removeDocuments(m_path, {}, {"shop"}, progress);
+        QCOMPARE(faultOf([&] { std::ignore = corpus->tokenBlock(0); }), ProjectFault::Busy);
+        QCOMPARE(faultOf([&] { std::ignore = corpus->document(0); }), ProjectFault::Busy);
+        QCOMPARE(project.info({}).counts.documents, 2);
     }
 
     void otherFilesAreNeverTouched()
