@@ -4,6 +4,8 @@
 #include "engine/query/token_finder.h"
 #include "engine/query/token_values.h"
 
+#include <QObject>
+
 #include <algorithm>
 
 namespace syntagma::query {
@@ -36,6 +38,12 @@ public:
 
     [[nodiscard]] Query parse(const QString& text) const
     {
+        constexpr qsizetype longestQuery = 20'000;
+        if (text.size() > longestQuery) {
+            throw Error(QObject::tr("the query is too long: it has %1 characters, and may have %2")
+                            .arg(text.size())
+                            .arg(longestQuery));
+        }
         const ParseOptions options{m_options.matchCase, m_options.matchAccents, m_index.longestContraction()};
         return isCql(text) ? parseCql(text, options) : parsePlainWords(text, options);
     }

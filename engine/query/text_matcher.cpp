@@ -42,6 +42,7 @@ public:
     {
         // Steps for one word: a few milliseconds.
         constexpr std::uint32_t mostSteps = 1'000'000;
+        constexpr std::uint32_t mostKibibytes = 64 << 10;
         const std::uint32_t options = PCRE2_UTF | PCRE2_UCP | PCRE2_MATCH_INVALID_UTF | PCRE2_DOTALL |
                                       PCRE2_ANCHORED | PCRE2_ENDANCHORED | (matchCase ? 0 : PCRE2_CASELESS);
         int error = 0;
@@ -52,6 +53,7 @@ public:
         }
         pcre2_jit_compile(m_code.get(), PCRE2_JIT_COMPLETE); // Where it fails, the interpreter does the work.
         pcre2_set_match_limit(m_context.get(), mostSteps);
+        pcre2_set_heap_limit(m_context.get(), mostKibibytes);
     }
 
     bool matches(std::string_view text)

@@ -45,6 +45,12 @@ Searcher::Searcher(const Corpus& corpus, const SearchIndex& index, AnalyzerSourc
 
 RetrievalResult Searcher::search(const std::string& text, const RetrievalOptions& options, Progress& progress)
 {
+    constexpr std::size_t longestQuery = 100'000;
+    if (text.size() > longestQuery) {
+        throw Error(QObject::tr("the query is too long: it has %1 bytes, and may have %2")
+                        .arg(text.size())
+                        .arg(longestQuery));
+    }
     RetrievalResult result{.additions = options.additions};
     if (m_corpus.whole().summary().counts.pairs == 0) {
         result.additions.setFlag(Addition::Pairs, false).setFlag(Addition::SimilarWords, false);

@@ -24,11 +24,15 @@ QString modelPath(const QString& folder, const char* file)
 
 ChartModels ChartModels::load(const QString& folder)
 {
-    const QString path = modelPath(folder, senseModelFile);
+    return {std::make_shared<AttachmentModel>(AttachmentModel::load(modelPath(folder, attachmentModelFile))),
+            std::make_shared<Counts>(loadCounts(modelPath(folder, senseModelFile)))};
+}
+
+Counts loadCounts(const QString& path)
+{
     const std::string content = readModelFile(path, senseFormat);
     ByteReader reader(content, path);
-    return {std::make_shared<AttachmentModel>(AttachmentModel::load(modelPath(folder, attachmentModelFile))),
-            std::make_shared<Counts>(Counts::read(reader))};
+    return Counts::read(reader);
 }
 
 void saveCounts(const Counts& counts, const QString& path)

@@ -21,6 +21,7 @@ struct ChartModels {
 
 /// The file in that folder, or else in the shipped one. Raises an Error where the folder is missing.
 QString modelPath(const QString& folder, const char* file);
+Counts loadCounts(const QString& path);
 void saveCounts(const Counts& counts, const QString& path);
 
 } // namespace syntagma::semantics

@@ -8,10 +8,16 @@
 #include <QObject>
 
 #include <algorithm>
+#include <bitset>
 #include <map>
 
 namespace syntagma::semantics {
 namespace {
+
+constexpr std::size_t mostCategories = 500;
+// Both with every set and choice written out.
+constexpr std::size_t mostChartRules = 20'000;
+constexpr std::size_t mostGrammarBytes = 10'000'000;
 
 Marks marksNamed(RuleLine::Terms names, const RuleLine& line)
 {
@@ -94,6 +100,7 @@ public:
             std::vector<Category> members;
             for (const std::string_view member : line.definition()) {
                 std::ranges::copy(used(member), std::back_inserter(members));
+                requireFew(members.size());
             }
             m_sets[std::string(terms[1])] = members;
         } else if (terms.size() == 3 && terms[1] == "=") {
@@ -116,9 +123,41 @@ public:
     }
 
 private:
-    Category made(std::string_view name)
+    void requireFew(std::size_t categories) const
+    {
+        if (categories > mostCategories) {
+            m_line->fail(QObject::tr("a grammar, a set or a choice may have %1 categories at most")
+                             .arg(mostCategories));
+        }
+    }
+
+    Category named(std::string_view name)
     {
         const Category category = m_grammar.m_categories.intern(name);
+        requireFew(m_grammar.m_categories.size());
+        return category;
+    }
+
+    void add(const Rule& rule)
+    {
+        m_bytes += rule.name.size();
+        for (const std::vector<std::string_view>& terms : m_line->conditions) {
+            for (const std::string_view term : terms) {
+                m_bytes += term.size() + 1;
+            }
+        }
+        if (m_grammar.m_rules.size() == mostChartRules || m_bytes > mostGrammarBytes) {
+            m_line->fail(QObject::tr("with its sets and choices written out, the grammar has more than %1 "
+                                     "rules or %2 bytes")
+                             .arg(mostChartRules)
+                             .arg(mostGrammarBytes));
+        }
+        m_grammar.m_rules.push_back(rule);
+    }
+
+    Category made(std::string_view name)
+    {
+        const Category category = named(name);
         m_made.insert(category);
         return category;
     }
@@ -131,8 +170,9 @@ private:
             if (const auto set = m_sets.find(name); set != m_sets.end()) {
                 std::ranges::copy(set->second, std::back_inserter(categories));
             } else {
-                m_firstUses.emplace(categories.emplace_back(m_grammar.m_categories.intern(name)), m_line);
+                m_firstUses.emplace(categories.emplace_back(named(name)), m_line);
             }
+            requireFew(categories.size());
         }
         return categories;
     }
@@ -146,11 +186,15 @@ private:
         return result;
     }
 
-    [[nodiscard]] bool becomes(Category from, Category to) const
+    [[nodiscard]] bool becomes(Category from, Category to) const { return from == to || m_results[from][to]; }
+
+    void noteUnary(const Rule& rule)
     {
-        return from == to || std::ranges::any_of(m_grammar.m_rules, [&](const Rule& rule) {
-                   return rule.isUnary() && rule.left == from && becomes(rule.result, to);
-               });
+        for (Category category = 0; category < m_grammar.m_categories.size(); ++category) {
+            if (becomes(category, rule.left)) {
+                (m_results[category] |= m_results[rule.result]).set(rule.result);
+            }
+        }
     }
 
     void readUnary()
@@ -169,7 +213,8 @@ private:
             }
             rule.left = part;
             rule.name = names[part] + " = " + names[rule.result];
-            m_grammar.m_rules.push_back(rule);
+            add(rule);
+            noteUnary(rule);
         }
     }
 
@@ -193,7 +238,7 @@ private:
                 rule.right = right;
                 rule.result = terms[4] != "same" ? made(terms[4]) : rule.headIsLeft ? left : right;
                 rule.name = names[left] + " + " + names[right] + " = " + names[rule.result] + " " + rule.link;
-                m_grammar.m_rules.push_back(rule);
+                add(rule);
             }
         }
     }
@@ -204,6 +249,9 @@ private:
     TextMap<std::vector<Category>> m_sets;
     std::map<Category, const RuleLine*> m_firstUses;
     tsl::robin_set<Category> m_made;
+    /// For each category, those that unary rules can make of it.
+    std::array<std::bitset<mostCategories>, mostCategories> m_results;
+    std::size_t m_bytes = 0;
 };
 
 Grammar::Grammar(std::string_view text, const QString& file, const SemanticRules& semantics)

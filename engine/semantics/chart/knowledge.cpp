@@ -1,7 +1,7 @@
 #include "engine/semantics/chart/knowledge.h"
 
 #include "engine/core/resources.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/rules_text.h"
 
 #include <cmath>
 
@@ -15,7 +15,7 @@ template <typename Rules, typename Context>
 Rules readRules(const char* resource, const Context& context)
 {
     const QString path = resourcePath(resource);
-    return {readTextFile(path), path, context};
+    return {readRulesText(path), path, context};
 }
 
 } // namespace

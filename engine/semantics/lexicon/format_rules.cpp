@@ -1,6 +1,6 @@
 #include "engine/semantics/lexicon/format_rules.h"
 
-#include "engine/formats/text_file.h"
+#include "engine/formats/rules_text.h"
 
 #include <QMap>
 
@@ -11,6 +11,9 @@ namespace {
 
 /// The fit of each concept of a rule but its first.
 constexpr float laterChoice = 0.4F;
+/// With its references written out.
+constexpr qsizetype longestPattern = 30'000;
+constexpr qsizetype mostUnitSpellings = 2'000;
 
 class FormatFileReader {
 public:
@@ -21,7 +24,7 @@ public:
 
     FormatRules read()
     {
-        const QStringList lines = QString::fromStdString(readTextFile(m_path)).split('\n');
+        const QStringList lines = QString::fromStdString(readRulesText(m_path)).split('\n');
         for (qsizetype at = 0; at < lines.size(); ++at) {
             m_line = at + 1;
             QString rule = lines[at].trimmed();
@@ -108,12 +111,17 @@ private:
         // "\p{Lu}" is the regular expression's own.
         static const QRegularExpression reference(R"((?<!\\[pP])\{([A-Za-z]+)\})");
         pattern.replace(" | ", "|");
-        for (auto match = reference.match(pattern); match.hasMatch(); match = reference.match(pattern)) {
+        for (auto match = reference.match(pattern); match.hasMatch() && pattern.size() <= longestPattern;
+             match = reference.match(pattern)) {
             const auto definition = m_definitions.find(match.captured(1));
             if (definition == m_definitions.end()) {
                 refuse(QObject::tr("%1 is not defined above").arg(match.captured()));
             }
             pattern.replace(match.capturedStart(), match.capturedLength(), "(?:" + *definition + ')');
+        }
+        if (pattern.size() > longestPattern) {
+            refuse(QObject::tr("with its references written out, the pattern has more than %1 characters")
+                       .arg(longestPattern));
         }
         return pattern;
     }
@@ -148,6 +156,9 @@ private:
         for (QString spelling : spellings) {
             m_rules.units[withoutBreaks(lemmaSpelling(spelling.toStdString()))] = unit;
             m_unitSpellings.append(spelling.replace('_', ' '));
+        }
+        if (m_unitSpellings.size() > mostUnitSpellings) {
+            refuse(QObject::tr("the units may have %1 spellings at most").arg(mostUnitSpellings));
         }
         // The first alternative that matches is taken, and "miles per hour" begins with "miles".
         std::ranges::stable_sort(m_unitSpellings, std::greater(), &QString::size);

@@ -10,13 +10,14 @@ using NodeSet = std::vector<int>;
 
 /// The nodes that empty edges lead to, sorted. Those with nothing but empty edges make no difference and are
 /// left out.
-NodeSet closure(const Automaton& automaton, NodeSet pending)
+NodeSet closure(const Automaton& automaton, NodeSet pending, std::int64_t& stepsLeft)
 {
     NodeSet reached;
     std::vector<bool> seen(automaton.nodes.size());
     while (!pending.empty()) {
         const int node = pending.back();
         pending.pop_back();
+        --stepsLeft;
         if (seen[node]) {
             continue;
         }
@@ -38,14 +39,14 @@ NodeSet closure(const Automaton& automaton, NodeSet pending)
 }
 
 /// The subset construction.
-std::optional<Automaton> deterministic(const Automaton& automaton, std::size_t mostNodes)
+std::optional<Automaton> deterministic(const Automaton& automaton, std::int64_t& stepsLeft)
 {
     Automaton result;
     std::vector<NodeSet> sets;
     std::map<NodeSet, int> numbers;
     const auto numberOf = [&](const NodeSet& nodes) {
         const auto [entry, isNew] =
-            numbers.try_emplace(closure(automaton, nodes), static_cast<int>(sets.size()));
+            numbers.try_emplace(closure(automaton, nodes, stepsLeft), static_cast<int>(sets.size()));
         if (isNew) {
             sets.push_back(entry->first);
             result.addNode();
@@ -54,9 +55,6 @@ std::optional<Automaton> deterministic(const Automaton& automaton, std::size_t m
     };
 
     for (int from = numberOf({0}); from < std::ssize(sets); ++from) {
-        if (sets.size() > mostNodes) {
-            return std::nullopt;
-        }
         std::map<int, NodeSet> targets;
         for (const int node : sets[from]) {
             result.nodes[from].accepts |= automaton.nodes[node].accepts;
@@ -68,21 +66,25 @@ std::optional<Automaton> deterministic(const Automaton& automaton, std::size_t m
         }
         for (const auto& [label, nodes] : targets) {
             result.addEdge(from, label, numberOf(nodes));
+            if (stepsLeft < 0) {
+                return std::nullopt;
+            }
         }
     }
     return result;
 }
 
 /// Moore's algorithm: splits classes of nodes until those of one class behave alike.
-Automaton merged(const Automaton& automaton)
+std::optional<Automaton> merged(const Automaton& automaton, std::int64_t& stepsLeft)
 {
     std::vector<int> classes(automaton.nodes.size());
     Automaton result;
-    for (std::size_t before = 1;; before = result.nodes.size()) {
+    for (std::size_t before = 1; stepsLeft >= 0; before = result.nodes.size()) {
         result.nodes.clear();
         std::map<std::pair<bool, std::vector<Automaton::Edge>>, int> numbers;
         std::vector<int> refined;
         for (Automaton::Node node : automaton.nodes) {
+            stepsLeft -= 1 + std::ssize(node.edges);
             for (Automaton::Edge& edge : node.edges) {
                 edge.target = classes[edge.target];
             }
@@ -98,6 +100,7 @@ Automaton merged(const Automaton& automaton)
         }
         classes = std::move(refined);
     }
+    return std::nullopt;
 }
 
 } // namespace
@@ -113,10 +116,10 @@ void Automaton::addEdge(int from, int label, int to)
     nodes[from].edges.push_back({label, to});
 }
 
-std::optional<Automaton> minimalAutomaton(const Automaton& automaton, std::size_t mostNodes)
+std::optional<Automaton> minimalAutomaton(const Automaton& automaton, std::int64_t& stepsLeft)
 {
-    const std::optional<Automaton> result = deterministic(automaton, mostNodes);
-    return result ? std::optional(merged(*result)) : std::nullopt;
+    const std::optional<Automaton> result = deterministic(automaton, stepsLeft);
+    return result ? merged(*result, stepsLeft) : std::nullopt;
 }
 
 } // namespace syntagma::ttp

@@ -2,6 +2,7 @@
 // what they have in common is tried once.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -28,7 +29,7 @@ struct Automaton {
 };
 
 /// The smallest deterministic automaton for the same sequences, with each node's edges in the order of their
-/// labels. Nothing if it would take more than `mostNodes` on the way.
-std::optional<Automaton> minimalAutomaton(const Automaton& automaton, std::size_t mostNodes);
+/// labels. Each visit to a node or an edge is taken from `stepsLeft`; nothing if they run out.
+std::optional<Automaton> minimalAutomaton(const Automaton& automaton, std::int64_t& stepsLeft);
 
 } // namespace syntagma::ttp

@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/rules_text.h"
 #include "engine/syntax/ttp/automaton.h"
 
 #include <QObject>
@@ -14,6 +14,8 @@ namespace syntagma::ttp {
 namespace {
 
 constexpr std::size_t mostNodes = 20'000;
+/// For making all of a grammar's automata deterministic and minimal.
+constexpr std::int64_t mostCompilerSteps = 5'000'000;
 constexpr std::size_t deepestPatterns = 32;
 
 struct Element {
@@ -248,8 +250,9 @@ private:
             }
             m_automaton.nodes[whole.last].accepts = true;
         }
-        const std::optional<Automaton> minimal = minimalAutomaton(m_automaton, mostNodes);
-        if (!minimal) {
+        const std::optional<Automaton> minimal =
+            m_automaton.nodes.size() <= mostNodes ? minimalAutomaton(m_automaton, m_stepsLeft) : std::nullopt;
+        if (!minimal || minimal->nodes.size() > mostNodes) {
             fail(phrase.line, QObject::tr("\"%1\" is too intricate; split it into several phrases"),
                  phrase.name);
         }
@@ -367,6 +370,7 @@ private:
     std::map<Element, int> m_labels;
     std::vector<Element> m_elements;
     Automaton m_automaton;
+    std::int64_t m_stepsLeft = mostCompilerSteps;
     std::size_t m_patternDepth = 0;
     std::vector<Visit> m_visits;
 };
@@ -381,7 +385,7 @@ Grammar compileGrammar(const GrammarSource& source)
 Grammar loadGrammar(const QString& path)
 {
     const QString file = path.isEmpty() ? resourcePath("grammars/english.ttp") : path;
-    return compileGrammar(readGrammarSource(readTextFile(file), file));
+    return compileGrammar(readGrammarSource(readRulesText(file), file));
 }
 
 } // namespace syntagma::ttp

@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/rules_text.h"
 
 #include <QObject>
 #include <QRegularExpression>
@@ -13,6 +13,11 @@
 
 namespace syntagma::spotting {
 namespace {
+
+constexpr std::size_t mostMetarules = 1'000;
+constexpr qsizetype mostMetaruleItems = 50;
+/// The ways to fill all of a metarule's optional and repeated items, which the matcher may have to try.
+constexpr std::int64_t mostMetaruleWays = 10'000;
 
 struct Statement {
     std::int64_t line = 0;
@@ -148,6 +153,11 @@ private:
         require(arrow > 1 && items.count("->") == 1, QObject::tr("expected \"KIND: TERM -> TEXT\""));
         const qsizetype end = items.indexOf("if", arrow) < 0 ? items.size() : items.indexOf("if", arrow);
 
+        require(m_metarules.rules.size() < mostMetarules,
+                QObject::tr("there is room for %1 metarules").arg(mostMetarules));
+        require(items.size() <= mostMetaruleItems,
+                QObject::tr("a metarule has %1 items at most").arg(mostMetaruleItems));
+
         Metarule rule{.variation = variation};
         m_variables.clear();
         for (const QString& item : items.mid(1, arrow - 1)) {
@@ -162,6 +172,7 @@ private:
             }
         }
         checkVariables(rule);
+        checkWays(rule);
         constexpr int itemsPerCondition = 4;
         for (qsizetype at = end; at < items.size(); at += itemsPerCondition) {
             rule.conditions.push_back(condition(items.mid(at, itemsPerCondition)));
@@ -251,6 +262,17 @@ private:
         }
     }
 
+    void checkWays(const Metarule& rule) const
+    {
+        std::int64_t ways = 1;
+        for (const Metarule::TargetItem& item : rule.target) {
+            ways *= item.most - item.least + 1;
+            require(ways <= mostMetaruleWays,
+                    QObject::tr("the optional and repeated items can be filled in more than %1 ways")
+                        .arg(mostMetaruleWays));
+        }
+    }
+
     [[nodiscard]] Metarule::Condition condition(const QStringList& items) const
     {
         using Kind = Metarule::Condition::Kind;
@@ -297,7 +319,7 @@ Metarules parseMetarules(std::string_view text, const QString& file)
 
 Metarules readMetarules(const QString& path)
 {
-    return parseMetarules(readTextFile(path), path);
+    return parseMetarules(readRulesText(path), path);
 }
 
 QString metaruleFileOf(const QString& language)

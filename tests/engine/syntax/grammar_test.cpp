@@ -163,7 +163,8 @@ private slots:
             for (int edge = 0; edge < 3 * nodes; ++edge) {
                 automaton.addEdge(*below(nodes), *below(3) - 1, *below(nodes));
             }
-            const Automaton minimal = *minimalAutomaton(automaton, 1000);
+            std::int64_t stepsLeft = 1'000'000;
+            const Automaton minimal = *minimalAutomaton(automaton, stepsLeft);
             for (int trial = 0; trial < 20; ++trial) {
                 const auto labels = *rc::gen::container<std::vector<int>>(*below(6), below(2));
                 RC_ASSERT(accepts(minimal, labels) == accepts(automaton, labels));
