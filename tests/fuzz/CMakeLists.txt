@@ -1,0 +1,33 @@
+option(SYNTAGMA_LIBFUZZER "Link the fuzzers with clang's libFuzzer" OFF)
+
+add_library(fuzz_target OBJECT target.cpp)
+target_link_libraries(fuzz_target PUBLIC syntagma_engine)
+target_compile_definitions(fuzz_target PUBLIC SYNTAGMA_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
+
+# Compiled in every build, so that it is linted.
+add_library(fuzz_entry OBJECT libfuzzer_entry.cpp)
+target_link_libraries(fuzz_entry PUBLIC fuzz_target)
+
+add_library(fuzz_replay OBJECT replay_test.cpp)
+target_link_libraries(fuzz_replay PUBLIC fuzz_target Qt6::Test)
+target_compile_definitions(fuzz_replay PRIVATE SYNTAGMA_FOUND="${CMAKE_CURRENT_SOURCE_DIR}/found")
+set_target_properties(fuzz_replay PROPERTIES AUTOMOC ON)
+
+add_custom_target(fuzzers)
+foreach(family blocks cql grammars models)
+    if(SYNTAGMA_LIBFUZZER)
+        set(program ${family}_fuzzer)
+        add_executable(${program} ${family}.cpp)
+        target_link_libraries(${program} PRIVATE fuzz_entry)
+        target_link_options(${program} PRIVATE -fsanitize=fuzzer)
+    else()
+        set(program fuzz_${family}_test)
+        add_executable(${program} ${family}.cpp)
+        target_link_libraries(${program} PRIVATE fuzz_replay)
+        target_compile_options(${program} PRIVATE -O0)
+        syntagma_register_test(fuzz_${family})
+    endif()
+    target_link_libraries(${program} PRIVATE fuzz_target)
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+    add_dependencies(fuzzers ${program})
+endforeach()
