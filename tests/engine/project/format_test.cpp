@@ -148,7 +148,7 @@ private slots:
 
         const std::string bytes = decompress(bootstrappedCounts(project), m_path);
         ByteReader stored(bytes, m_path);
-        QVERIFY(Counts::read(stored).count("entity%1:03:00::") > 0);
+        QVERIFY(Counts::read(stored).count("+tape%1:06:00::") > 0);
         QVERIFY(stored.atEnd());
     }
 
