@@ -41,7 +41,9 @@ void runKeys(std::string_view text)
 {
     Progress progress;
     static const query::Hits hits = query::search(shop(), QStringLiteral("[] []"), {.threads = 1}, progress);
-    query::groupHits(shop(), hits, query::keysNamed(QString::fromUtf8(text)), {}, 1, progress);
+    if (const std::vector<query::HitKey> keys = query::keysNamed(QString::fromUtf8(text)); !keys.empty()) {
+        query::groupHits(shop(), hits, keys, {}, 1, progress);
+    }
 }
 
 void runCondition(std::string_view text)
