@@ -73,6 +73,7 @@ private slots:
         row("deep.docx", zipped({{"word/document.xml", times("<p>", 100'000)}}), "nested more than 250 deep");
         row("deep.html", times("<div>", 1'000'000), "nested more than 5000 deep");
         row("deep.jsonl", "{\"a\":" + times("[", 1'000'000), "nested more than 200 deep");
+        row("large.jsonl", "{\"text\":\"" + std::string(65 << 20, 'a'), "larger than 64 MB");
         row("deep.mrg", times("(S ", 1'000'000), "nested more than 2000 deep");
         row("entities.xml", tenfoldEntities(12) + "<a>&e12;</a>", "expand far beyond");
         row("in-attribute.xml", tenfoldEntities(12) + "<a b='&e12;'/>", "expand far beyond");

@@ -95,6 +95,7 @@ private:
     /// What an element is, or is within.
     struct Scope {
         bool isLeftOut = false;
+        bool isUnseen = false;
         bool isMain = false;
         bool isArticle = false;
         bool isTitle = false;
@@ -114,7 +115,9 @@ private:
     {
         const std::string_view name = element.name;
         Scope scope = m_scopes.back();
-        if (scope.isLeftOut) {
+        const bool isMain = name == "main" || element.attribute("role") == "main";
+        // A menu with a <div> left open in it runs on to the end of the page.
+        if (scope.isUnseen || (scope.isLeftOut && !isMain && name != "article")) {
             m_scopes.push_back(scope);
             return;
         }
@@ -129,14 +132,15 @@ private:
         }
         const bool isLink = name == "a" && element.find("href");
         m_isNewLink = m_isNewLink || isLink;
-        scope.isMain |= name == "main" || element.attribute("role") == "main";
+        scope.isMain |= isMain;
         scope.isArticle |= scope.isMain || name == "article" || name == "section" || name == "blockquote";
         scope.isTitle |= name == "title";
         scope.isHeading |= isAmong(name, "h1 h2 h3 h4 h5 h6");
         scope.isPreformatted |= name == "pre";
         scope.isLink |= isLink;
         scope.isRaised |= name == "sup";
-        scope.isLeftOut = isUnseen(element) || isNavigation(element) || (scope.isLink && scope.isRaised) ||
+        scope.isUnseen = isUnseen(element);
+        scope.isLeftOut = scope.isUnseen || isNavigation(element) || (scope.isLink && scope.isRaised) ||
                           (!scope.isArticle && name == "footer");
         m_scopes.push_back(scope);
     }

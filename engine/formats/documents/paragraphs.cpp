@@ -1,5 +1,6 @@
 #include "engine/formats/documents/paragraphs.h"
 
+#include "engine/formats/input/decoder.h"
 #include "engine/formats/scanning.h"
 
 #include <unicode/utf8.h>
@@ -54,6 +55,8 @@ std::string withoutControls(std::string_view text)
         U8_NEXT(text.data(), position, text.size(), code);
         if (code < 0) {
             clean += "\uFFFD";
+        } else if (const std::size_t size = colourCodeSize(text.substr(start)); size > 0) {
+            position = start + size;
         } else if (code == '\r') {
             clean += text.substr(position).starts_with('\n') ? "" : "\n";
         } else if ((code < ' ' && code != '\n' && code != '\t') || (code > '~' && code <= lastControl)) {

@@ -26,7 +26,8 @@ std::size_t completeSize(std::string_view utf8)
     return size;
 }
 
-/// Of the terminal's colour code that the text opens with; 0 where it opens with none.
+} // namespace
+
 std::size_t colourCodeSize(std::string_view text)
 {
     constexpr std::string_view opening = "\x1B[";
@@ -36,8 +37,6 @@ std::size_t colourCodeSize(std::string_view text)
     const std::size_t last = text.find_first_not_of("0123456789;", opening.size());
     return last != std::string_view::npos && (text[last] == 'm' || text[last] == 'K') ? last + 1 : 0;
 }
-
-} // namespace
 
 Decoder::Decoder(ByteSource& source, const QString& encoding, const ReadSinks& sinks)
     : m_name(source.name()), m_sinks(sinks)

@@ -8,6 +8,9 @@
 
 namespace syntagma {
 
+/// Of the terminal's colour code that the text opens with; 0 where it opens with none.
+std::size_t colourCodeSize(std::string_view text);
+
 class Decoder {
 public:
     /// Looks at the source's first bytes, and raises UnreadableInput where they are no text. `encoding` is

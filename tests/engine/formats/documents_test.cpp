@@ -99,6 +99,16 @@ private slots:
                  "a.html {} This is a letter that was\nsent as plain text. It is prose.");
     }
 
+    void aMenuThatIsLeftOpenDoesNotSwallowThePage()
+    {
+        QCOMPARE(shown("a.html", "<nav><div>Home</nav><article><p>Kept.</p></article>"), "a.html {} Kept.");
+    }
+
+    void colourCodesLeaveJsonText()
+    {
+        QCOMPARE(shown("a", "{\"text\": \"\\u001b[32mGreen\\u001b[0m.\"}"), "a:1 {} Green.");
+    }
+
     void aDeclaredEncodingHoldsUnlessTheBytesBelieIt()
     {
         const Reading russian = readBytes("a.html", "<meta charset=koi8-r><p>\xC4\xC1");

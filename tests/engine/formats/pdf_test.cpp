@@ -201,6 +201,16 @@ private slots:
         QCOMPARE(reading.notes, QStringList{"mixed.pdf: pages without text, perhaps scanned: 1 of 2"});
     }
 
+    void aDamagedPageCostsNoOther()
+    {
+        std::string file = pdfOf({block(72, 400, {"One."}), block(72, 400, {"Two."})});
+        file.replace(file.find("5 0 R 7 0 R ]"), 11, "5 0 R 9 0 R");
+        const Reading reading = readBytes("a.pdf", file);
+        QCOMPARE(reading.listing(), QStringList{"a.pdf: One."});
+        QVERIFY2(reading.problems.value(0).startsWith("a.pdf: page 2 is damaged"),
+                 qPrintable(reading.problems.value(0)));
+    }
+
     void aPreviewShowsTheOpening()
     {
         std::vector<PlacedPage> pages(30, block(72, 400, {"Word."}, 10));
