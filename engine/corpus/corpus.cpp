@@ -19,6 +19,17 @@ void requireNumber(std::int64_t number, std::int64_t count)
     }
 }
 
+/// A document's row has no checksum, and its numbers are used as indexes.
+bool liesWithin(const Document& document, const Extent& extent)
+{
+    const auto fits = [](std::int64_t first, std::int64_t count, std::int64_t end) {
+        return first >= 0 && count >= 0 && count <= end - first;
+    };
+    return fits(document.firstPassage, document.passages, extent.passages) &&
+           fits(document.firstSentence, document.sentences, extent.sentences) &&
+           fits(0, document.tokens, extent.tokens);
+}
+
 void emptyUnselected(TokenBlock& block, std::int64_t firstSentence, const Selection& selection)
 {
     std::int64_t number = firstSentence;
@@ -167,6 +178,9 @@ std::vector<Document> Corpus::documents(std::int64_t first, std::int64_t count) 
     }
     std::vector<Document> found = source().documents(first, available);
     requireIntact(std::ssize(found) == available, m_origin);
+    for (std::int64_t number = first; const Document& document : found) {
+        requireIntact(document.number == number++ && liesWithin(document, extent()), m_origin);
+    }
     if (m_whole) {
         std::erase_if(found, [this](const Document& document) {
             return !m_selection.contains(&Extent::documents, document.number);

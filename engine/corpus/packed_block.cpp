@@ -76,6 +76,8 @@ TokenBlock unpack(const PackedBlock& packed, const CorpusSummary& summary, const
 {
     TokenBlock block = unpackOwnIds(packed, origin);
     Extent end = summary.blockStarts[packed.number];
+    requireIntact(end.documents > 0 || block.passages.empty() || block.passages.front().opensDocument,
+                  origin);
     end += block.extent();
     requireIntact(end == summary.blockStarts[packed.number + 1], origin);
     if (packed.depth >= BlockDepth::Entries) {

@@ -116,6 +116,7 @@ SparseMatrix SparseMatrix::read(ByteReader& reader, float unit)
     const std::vector<std::uint32_t> units = reader.column();
     reader.require(matrix.m_columns.size() == matrix.m_starts.back() &&
                    units.size() == matrix.m_starts.back());
+    matrix.m_values.resize(units.size());
     for (std::size_t row = 0; row < matrix.rowCount(); ++row) {
         std::uint64_t column = 0;
         for (std::size_t cell = matrix.m_starts[row]; cell < matrix.m_starts[row + 1]; ++cell) {
@@ -124,7 +125,6 @@ SparseMatrix SparseMatrix::read(ByteReader& reader, float unit)
         }
         reader.require(matrix[row].size() == 0 || column < matrix.m_columnCount);
     }
-    matrix.m_values.resize(units.size());
     std::ranges::transform(units, matrix.m_values.begin(),
                            [unit](std::uint32_t count) { return static_cast<float>(count) * unit; });
     return matrix;
