@@ -85,6 +85,17 @@ std::size_t TokenScanner::tokenEnd(std::size_t start) const
     return wordEnd(start);
 }
 
+std::size_t TokenScanner::nameEnd(std::size_t start) const
+{
+    if (const std::size_t end = std::max(webAddressEnd(start), mailAddressEnd(start)); end > start) {
+        return end;
+    }
+    const std::size_t capitals = runEnd(start, isUpper);
+    const std::size_t end =
+        capitals > start && isOneOf(at(capitals), "+#(") ? suffixEnd(start, capitals) : start;
+    return end > capitals ? end : start;
+}
+
 std::size_t TokenScanner::webAddressEnd(std::size_t start) const
 {
     if (std::ranges::none_of(webPrefixes, [&](std::string_view prefix) { return matches(start, prefix); })) {

@@ -15,6 +15,8 @@ public:
 
     /// Always beyond `start`.
     [[nodiscard]] std::size_t tokenEnd(std::size_t start) const;
+    /// Of what stays whole in any language: an address, "C++" or "LR(k)". `start` where none starts there.
+    [[nodiscard]] std::size_t nameEnd(std::size_t start) const;
 
 private:
     // Each returns `start` where no such token starts there.

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/text/characters.h"
 #include "engine/text/sentence_splitter.h"
+#include "engine/text/token_scanner.h"
 
 #include <QObject>
 
@@ -71,6 +72,43 @@ std::size_t longestElisionOf(const icu::Locale& locale)
     return 0;
 }
 
+/// Joins the pieces of addresses and names, which ICU parts at their marks.
+void joinNames(std::string_view block, std::vector<Piece>& pieces)
+{
+    static const TokenizerLists noLists;
+    const TokenScanner scanner(noLists, block, false);
+    std::size_t count = 0;
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+        Piece joined = pieces[index];
+        const bool goesOn = joined.end < block.size() && block[joined.end] != ' ';
+        const std::size_t end =
+            goesOn && isAlphanumeric(block[joined.begin]) ? scanner.nameEnd(joined.begin) : 0;
+        while (index + 1 < pieces.size() && pieces[index + 1].begin < end) {
+            joined.end = pieces[++index].end;
+        }
+        pieces[count++] = joined;
+    }
+    pieces.resize(count);
+}
+
+/// Whether the first line of a paragraph is a heading: too short for a wrapped line, without a closing mark,
+/// and above a capital.
+bool isHeadingLine(std::string_view line, std::string_view following)
+{
+    constexpr qsizetype narrowestWrap = 40;
+    constexpr qsizetype widestWrap = 80;
+    constexpr std::size_t mostBytes = 4 * widestWrap;
+    following = following.substr(0, mostBytes);
+    if (line.size() > mostBytes || following.empty()) {
+        return false;
+    }
+    const QString heading = QString::fromUtf8(line);
+    const QString next = QString::fromUtf8(following.substr(0, following.find('\n')));
+    const qsizetype needed = heading.size() + 1 + next.section(u' ', 0, 0).size();
+    return 2 * needed < std::clamp(next.size(), narrowestWrap, widestWrap) &&
+           heading.back().isLetterOrNumber() && next.front().isUpper();
+}
+
 } // namespace
 
 class UnicodeSplitter::Iterators {
@@ -99,6 +137,10 @@ public:
             bool opens = !isOneSentence && out.back().size() == longestSentence;
             for (; end != ends.end() && *end <= word.begin; ++end) {
                 opens = !out.back().tokens.empty();
+            }
+            // No sentence ends within a word, as at the "?" of an address.
+            while (end != ends.end() && *end < word.end) {
+                ++end;
             }
             if (opens) {
                 out.emplace_back();
@@ -133,6 +175,7 @@ private:
             }
             begin = end;
         }
+        joinNames(block, pieces);
         return pieces;
     }
 
@@ -162,12 +205,17 @@ void UnicodeSplitter::split(std::string_view text, Section section, SentenceBrea
         const std::size_t offset = position;
         std::string block;
         Gap gap = Gap::None;
+        bool mayBeHeading = opensParagraph;
         while (position < text.size() && gap < blockEnd) {
             const std::size_t end = findSpace(text, position);
             block.resize(position - offset, ' ');
             block += text.substr(position, end - position);
             position = end;
             gap = skipSpace(text, position);
+            if (gap == Gap::Line && std::exchange(mayBeHeading, false) &&
+                isHeadingLine(block, text.substr(position))) {
+                break;
+            }
         }
         const std::size_t first = out.size();
         m_iterators->split(block, offset, byLine, out);

@@ -211,6 +211,12 @@ private slots:
         QCOMPARE(words("nl", "twee auto's"), "twee auto's");
         QCOMPARE(words("hi", "मुझे किताबें पसंद हैं। धन्यवाद"), "मुझे किताबें पसंद हैं । | धन्यवाद");
         QCOMPARE(words("zh", "我们学习语言。"), "我们 学习 语言 。");
+        QCOMPARE(words("de", "Siehe https://example.org/a?b=1, a.b@example.org, C++ und LR(k)."),
+                 "siehe https://example.org/a?b=1 , a.b@example.org , c++ und lr(k) .");
+        QCOMPARE(words("fr", "un ami(e)"), "un ami ( e )");
+        QCOMPARE(words("de", "Methoden\nWir wogen jeden Samen."), "methoden | wir wogen jeden samen .");
+        QCOMPARE(words("de", "Wir wogen am Abend noch jeden\nSamen."),
+                 "wir wogen am abend noch jeden samen .");
         QCOMPARE(words("no such language", "Un mot."), "un mot .");
     }
 };
