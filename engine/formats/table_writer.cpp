@@ -1,5 +1,7 @@
 #include "engine/formats/table_writer.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace syntagma {
@@ -9,6 +11,18 @@ bool readsAsFormula(const QString& text)
 {
     const QStringView start = QStringView(text).trimmed();
     return start.size() > 1 && QStringView(u"=+-@").contains(start.front());
+}
+
+/// Whether a spreadsheet would misread the cell of TSV without quotes.
+bool needsQuotes(const QString& text, TableReadership readership)
+{
+    static const QRegularExpression hiddenFormula(R"([,;][\s"]*[=+@-])");
+    // A quote at the start would open a cell that runs on over the following ones.
+    if (QStringView(text).trimmed().startsWith(u'"')) {
+        return true;
+    }
+    return (text.contains(u',') || text.contains(u';')) &&
+           (readership == TableReadership::Spreadsheets || text.contains(hiddenFormula));
 }
 
 void appendTsvText(std::string& out, QString text)
@@ -36,6 +50,13 @@ void appendCsvText(std::string& out, const QString& text)
     } else {
         appendQuoted(out, text);
     }
+}
+
+/// A spreadsheet that expects semicolons splits at them even within the quotes of a later cell.
+QString disarmedAfterSemicolons(QString text)
+{
+    static const QRegularExpression beforeFormula(R"(;(?=[=+@-].))");
+    return text.contains(u';') ? text.replace(beforeFormula, ";'") : text;
 }
 
 void appendJsonText(std::string& out, const QString& text)
@@ -86,7 +107,7 @@ void TableWriter::appendHeader(std::string& out) const
         out += '[';
         return;
     }
-    if (m_format == TableFormat::Csv && m_readership == TableReadership::Spreadsheets) {
+    if (m_readership == TableReadership::Spreadsheets) {
         out += "\uFEFF";
     }
     Row names;
@@ -152,12 +173,12 @@ void TableWriter::appendText(std::string& out, const QString& text) const
     if (m_format == TableFormat::Json) {
         appendJsonText(out, text);
     } else if (m_format == TableFormat::Csv) {
-        appendCsvText(out, disarmed());
+        appendCsvText(out, m_readership == TableReadership::Scripts ? disarmed()
+                                                                    : disarmedAfterSemicolons(disarmed()));
     } else if (m_readership == TableReadership::Scripts) {
         appendTsvText(out, text);
-    } else if (text.startsWith('"')) {
-        // A spreadsheet would take the quote for the start of a cell that runs on over the following ones.
-        appendQuoted(out, text.simplified());
+    } else if (needsQuotes(text, m_readership)) {
+        appendQuoted(out, disarmed().simplified());
     } else {
         appendTsvText(out, disarmed());
     }

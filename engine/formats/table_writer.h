@@ -19,8 +19,11 @@ std::optional<TableFormat> tableFormatNamed(const QString& name);
 
 enum class TableReadership {
     Scripts,
-    /// For files and the clipboard: CSV opens with a byte-order mark, and TSV too has its formulas disarmed.
+    /// For files, which open with a byte-order mark. TSV too has its formulas disarmed, and quotes a cell
+    /// with a comma or a semicolon, at which a spreadsheet may split it as well.
     Spreadsheets,
+    /// The same without the mark, and with quotes only where such a split would lay bare a formula.
+    Clipboard,
 };
 
 class TableWriter {

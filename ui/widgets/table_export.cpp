@@ -13,7 +13,7 @@ namespace syntagma::ui {
 
 void copyTable(const Table& table)
 {
-    const std::string text = tableText(table, TableFormat::Tsv, TableReadership::Spreadsheets);
+    const std::string text = tableText(table, TableFormat::Tsv, TableReadership::Clipboard);
     QGuiApplication::clipboard()->setText(QString::fromStdString(text));
 }
 

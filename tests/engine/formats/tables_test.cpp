@@ -124,6 +124,28 @@ private slots:
                     .contains("\n'=A1*2\t"));
     }
 
+    void noSplitLaysBareAFormula()
+    {
+        const Table table{.columns = {{.name = "text"}},
+                          .rows = {{QString("é, b")}, {QString("a;=1+1")}, {QString("\"a")}}};
+        QCOMPARE(tableText(table, TableFormat::Tsv, TableReadership::Spreadsheets),
+                 "\uFEFFtext\n\"é, b\"\n\"a;=1+1\"\n\"\"\"a\"\n");
+        QVERIFY(tableText(table, TableFormat::Csv, TableReadership::Spreadsheets).find("\"a;'=1+1\"") !=
+                std::string::npos);
+        QCOMPARE(tableText(table, TableFormat::Tsv, TableReadership::Clipboard),
+                 "text\né, b\n\"a;=1+1\"\n\"\"\"a\"\n");
+    }
+
+    void numbersNeverFollowTheLocale()
+    {
+        const Table table{.columns = {{.name = "count"}, {.name = "score"}},
+                          .rows = {{std::int64_t{12345}, 1234.5}}};
+        QLocale::setDefault(QLocale::German);
+        const std::string text = tableText(table, TableFormat::Tsv, TableReadership::Clipboard);
+        QLocale::setDefault(QLocale::c());
+        QCOMPARE(text, "count\tscore\n12345\t1234.50\n");
+    }
+
     void jsonKeepsTypesAndText()
     {
         const QJsonArray rows =
