@@ -26,12 +26,12 @@ Action declareFrequencies(Usage& usage)
     return [given](Console& console) {
         Project project(given->project);
         const auto corpus = project.corpus(console.options.corpus, console.progress());
-        FrequencyOptions options{.kind = given->items.kind,
-                                 .filter =
-                                     given->items.filter(project.info(console.options.corpus).language, 1),
-                                 .minRange = given->minRange,
-                                 .limit = console.options.limit,
-                                 .threads = console.options.threads};
+        FrequencyOptions options{
+            .kind = given->items.kind,
+            .filter = given->items.filter(project.info(console.options.corpus).language, 1, console.notes()),
+            .minRange = given->minRange,
+            .limit = console.options.limit,
+            .threads = console.options.threads};
         options.kind.tokens = given->dropsPunctuation ? TokenKinds::NoPunctuation : TokenKinds::All;
         console.print(frequencyColumns(options.kind), [&](const std::function<void(Row)>& rows) {
             listFrequencies(

@@ -14,12 +14,12 @@ constexpr auto itemAttributeNames = std::to_array<Named<ItemAttribute>>({
 
 } // namespace
 
-ItemFilter ItemArguments::filter(const QString& language, int defaultMinCount) const
+ItemFilter ItemArguments::filter(const QString& language, int defaultMinCount, const ProblemSink& notes) const
 {
     ItemFilter made{.pattern = pattern, .minCount = minCount.value_or(defaultMinCount)};
     for (const QString& path : {stopFile, dropsStopWords ? generalStopList(language) : QString()}) {
         if (!path.isEmpty()) {
-            const TextSet words = readStopList(path);
+            const TextSet words = readStopList(path, notes);
             made.stopList.insert(words.begin(), words.end());
         }
     }

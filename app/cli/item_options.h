@@ -14,7 +14,8 @@ struct ItemArguments {
     QString stopFile;
 
     /// Reads the stop lists.
-    [[nodiscard]] ItemFilter filter(const QString& language, int defaultMinCount) const;
+    [[nodiscard]] ItemFilter filter(const QString& language, int defaultMinCount,
+                                    const ProblemSink& notes) const;
 };
 
 void declareItemOptions(Usage& usage, ItemArguments& given);

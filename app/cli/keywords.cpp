@@ -71,7 +71,7 @@ void printKeywords(const KeywordsArguments& given, Console& console)
     options.kind = given.items.kind;
     // N-grams that occur once are too many to hold, and say nothing.
     options.filter = given.items.filter(project.info(CorpusName::split(corpus).corpus).language,
-                                        options.kind.length > 1 ? 2 : 1);
+                                        options.kind.length > 1 ? 2 : 1, console.notes());
     options.limit = console.options.limit;
     options.threads = console.options.threads;
     console.print(keywordColumns(options.kind), [&](const std::function<void(Row)>& rows) {

@@ -72,7 +72,7 @@ Grammar grammarOf(const LexicalizeArguments& given, Console& console)
         return {randomRules(given.random)};
     }
     if (!given.ruleFile.isEmpty()) {
-        RuleFile file = readRuleFile(given.ruleFile, console.progress());
+        RuleFile file = readRuleFile(given.ruleFile, console.progress(), console.notes());
         return {std::move(file.rules), file.duplicates};
     }
     TermList list = readTermList(given.terms, given.listOptions, console.progress());

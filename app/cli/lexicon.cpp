@@ -30,7 +30,7 @@ public:
 
     void list() { m_console.print(domainTable(m_domain)); }
 
-    void importFile() { store(changeImporting(m_domain, m_given.operands.front())); }
+    void importFile() { store(changeImporting(m_domain, m_given.operands.front(), m_console.notes())); }
 
     void exportFile()
     {

@@ -183,9 +183,10 @@ void runMatch(const MatchArguments& given, Console& console)
         return;
     }
     // The files are read first, as indexing may take minutes.
-    const std::vector<Topic> topics = readTopics(given.topicFile, console.problems());
+    const std::vector<Topic> topics =
+        readTopics(given.topicFile, console.problems(), TopicFields::TitleAndDescription, console.notes());
     if (!given.judgmentFile.isEmpty()) {
-        const Judgments judgments = readJudgments(given.judgmentFile);
+        const Judgments judgments = readJudgments(given.judgmentFile, console.notes());
         MatchCommand(given, options, console).printScores(topics, judgments);
     } else if (given.showsTimes) {
         MatchCommand(given, options, console).printTimes(topics);

@@ -150,8 +150,8 @@ public:
     void printScores(const std::vector<Topic>& topics)
     {
         const std::vector<std::string> names = documentNames(*m_corpus, m_console.progress());
-        const TestCollection collection =
-            fitJudgments(topics, readJudgments(m_given.judgmentFile), names, m_corpus->selection());
+        const TestCollection collection = fitJudgments(
+            topics, readJudgments(m_given.judgmentFile, m_console.notes()), names, m_corpus->selection());
         std::ranges::for_each(collection.warnings, m_console.notes());
         Searcher ranker = searcher();
         std::vector<EvaluatedRun> runs;
@@ -194,7 +194,8 @@ void runSearch(const SearchArguments& given, Console& console)
         command.printResults();
         return;
     }
-    const std::vector<Topic> topics = readTopics(given.topicFile, console.problems(), given.topicFields);
+    const std::vector<Topic> topics =
+        readTopics(given.topicFile, console.problems(), given.topicFields, console.notes());
     if (given.judgmentFile.isEmpty()) {
         command.printRun(topics);
     } else {

@@ -1,7 +1,7 @@
 #include "app/cli/shared_options.h"
 
 #include "engine/formats/preview.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/tables/list_file.h"
 #include "engine/project/corpus_name.h"
 #include "engine/project/import.h"
 #include "engine/syntax/model_folder.h"
@@ -188,7 +188,7 @@ void confirmRemoval(const QString& what, bool isConfirmed)
 
 QSet<QString> readDocumentNames(const QString& path)
 {
-    const QStringList names = QString::fromStdString(readTextFile(path)).split(u'\n', Qt::SkipEmptyParts);
+    const QStringList names = readEntries(path, {"document", "id"}, TableContent::Texts);
     if (names.isEmpty()) {
         throw Error(path, QObject::tr("names no document"));
     }

@@ -39,9 +39,10 @@ void printSimilar(const SimilarArguments& given, Console& console)
     Progress& progress = console.progress();
     const auto corpus = project.corpus(console.options.corpus, progress);
     const std::optional<std::size_t> limit = console.options.limit;
-    const std::vector<WordPair> pairs = given.pairFile.isEmpty()
-                                            ? std::vector<WordPair>()
-                                            : readWordPairs(given.pairFile, console.problems(), progress);
+    const std::vector<WordPair> pairs =
+        given.pairFile.isEmpty()
+            ? std::vector<WordPair>()
+            : readWordPairs(given.pairFile, console.problems(), progress, console.notes());
     if (given.measure == SimilarityMeasure::Sim) {
         console.print(pairs.empty()
                           ? similarWordTable(*corpus, given.word, {given.comparison, limit}, progress)

@@ -70,16 +70,17 @@ void translate(const TranslateArguments& given, Console& console)
     Project project(given.project);
     QStringList words = given.words;
     if (!given.wordFile.isEmpty()) {
-        words += readWordsToTranslate(given.wordFile, console.problems(), progress);
+        words += readWordsToTranslate(given.wordFile, console.problems(), progress, console.notes());
     }
     std::vector<TranslationPair> gold;
     if (!given.goldFile.isEmpty()) {
-        gold = readBilingualList(given.goldFile, console.problems(), progress);
+        gold = readBilingualList(given.goldFile, console.problems(), progress, console.notes());
     }
     TranslationSetup setup = given.setup;
     setup.rapp.keepsOrder = !given.ignoresOrder;
     setup.threads = console.options.threads;
-    const OpenTranslator opened = openTranslator(project, setup, console.problems(), progress);
+    const OpenTranslator opened =
+        openTranslator(project, setup, console.problems(), progress, console.notes());
     const translation::Ranker& ranker = opened.translator->ranker();
     for (const QString& note : ranker.seed().notes) {
         console.notes()({.file = setup.seedFile, .cause = note});

@@ -27,8 +27,18 @@ target_sources(syntagma_engine PRIVATE
     sense_corpus.cpp
     smart.cpp
     source_reader.cpp
-    table_reader.cpp
     table_writer.cpp
+    tables/delimiter.cpp
+    tables/input_table.cpp
+    tables/list_file.cpp
+    tables/number_format.cpp
+    tables/ods.cpp
+    tables/sheet.cpp
+    tables/table_header.cpp
+    tables/table_reader.cpp
+    tables/table_row.cpp
+    tables/workbook.cpp
+    tables/xlsx.cpp
     tagged_text.cpp
     tbx_writer.cpp
     term_list.cpp
@@ -39,5 +49,4 @@ target_sources(syntagma_engine PRIVATE
     topics.cpp
     trec.cpp
     word_list.cpp
-    word_rows.cpp
     bilingual_list.cpp)

@@ -3,11 +3,11 @@
 #include "engine/core/language.h"
 #include "engine/core/unicode.h"
 #include "engine/formats/scanning.h"
-#include "engine/formats/text_file.h"
-#include "engine/formats/word_rows.h"
+#include "engine/formats/tables/list_file.h"
 
 #include <QDir>
 #include <QLocale>
+#include <QSet>
 #include <QStandardPaths>
 
 #include <algorithm>
@@ -77,9 +77,12 @@ void addAllPairs(const std::vector<std::string>& sources, const std::vector<std:
 }
 
 /// "Haus {n} | Häuser {pl} :: house | houses"
-void readDing(TextStream& text, std::vector<PlacedPair>& pairs)
+bool readDing(TextStream& text, std::vector<PlacedPair>& pairs)
 {
     constexpr std::size_t placeOfSubentry = 4;
+    if (text.head().find(" :: ") == nowhere) {
+        return false;
+    }
     while (const std::optional<std::string_view> line = text.readLine()) {
         const std::size_t middle = line->find("::");
         if (line->starts_with('#') || scanning::isBlank(*line)) {
@@ -98,6 +101,7 @@ void readDing(TextStream& text, std::vector<PlacedPair>& pairs)
                         part == 0 ? 0 : placeOfSubentry, pairs);
         }
     }
+    return true;
 }
 
 /// The headword has the first line, and its translations those that follow, up to the first note or example.
@@ -140,53 +144,88 @@ void readFreeDict(const QString& path, const ProblemSink& problems, Progress& pr
 /// "source", "de" or "German".
 bool namesSide(std::string_view cell)
 {
-    const QString text = scanning::toQString(cell).toLower();
-    const auto isLanguage = [&text](const QLocale& locale) {
-        return text == QLocale::languageToCode(locale.language()) ||
-               text == locale.nativeLanguageName().toLower() ||
-               text == QLocale::languageToString(locale.language()).toLower();
-    };
-    return isHeading(cell, {"source", "target", "word", "term", "translation", "headword", "deutsch",
-                            "englisch"}) ||
-           std::ranges::any_of(
-               QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::AnyCountry),
-               isLanguage);
-}
-
-void readPairRows(TextStream& text, std::vector<PlacedPair>& pairs)
-{
-    bool isFirst = true;
-    readWordRows(text, [&](TableRow& row) {
-        if (row.cells.size() < 2 || row.cells[0].empty() || row.cells[1].empty()) {
-            // A title may stand above the table.
-            const auto report = isFirst ? &TextStream::reportNote : &TextStream::reportProblem;
-            (text.*report)(row.line, QObject::tr("expected a word and its translation, but found only one"));
-            return;
-        }
-        if (std::exchange(isFirst, false) && namesSide(row.cells[0]) && namesSide(row.cells[1])) {
-            return;
-        }
-        std::ranges::replace(row.cells[1], ';', ',');
-        for (const std::string_view target : scanning::split(row.cells[1], ',')) {
-            if (!scanning::isBlank(target)) {
-                pairs.push_back({{scanning::oneLine(row.cells[0]), scanning::oneLine(target)}});
+    static const QSet<QString> names = [] {
+        QSet<QString> all = {"source",     "target",      "sourceword",  "targetword",  "sourceterm",
+                             "targetterm", "word",        "term",        "translation", "translations",
+                             "headword",   "englisch",    "französisch", "allemand",    "anglais",
+                             "wort",       "übersetzung", "mot",         "traduction"};
+        for (int number = QLocale::C + 1; number <= QLocale::LastLanguage; ++number) {
+            const auto language = QLocale::Language(number);
+            for (const QString& name :
+                 {QLocale::languageToCode(language), QLocale::languageToString(language),
+                  QLocale(language).nativeLanguageName()}) {
+                all.insert(headingOf(name.toStdString()));
             }
         }
-    });
+        all.remove({});
+        return all;
+    }();
+    return names.contains(headingOf(cell));
+}
+
+/// The two columns that a header names; fewer where the row is none.
+std::vector<std::size_t> sideColumns(const TableRow& row)
+{
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        // "id" is also the code of Indonesian.
+        const bool numbersRows =
+            row.filledCells() > 2 && QStringList{"id", "no", "nr"}.contains(headingOf(row.cells[column]));
+        if (!numbersRows && namesSide(row.cells[column])) {
+            columns.push_back(column);
+        }
+    }
+    const std::optional<std::size_t> source = row.columnHeaded({"source"});
+    const std::optional<std::size_t> target = row.columnHeaded({"target"});
+    return source && target ? std::vector{*source, *target} : columns;
+}
+
+Heading pairHeading(const TableRow& row)
+{
+    if (row.columnHeaded({"source"}) && row.columnHeaded({"target"})) {
+        return Heading::Surely;
+    }
+    return sideColumns(row).size() >= 2 ? Heading::Perhaps : Heading::No;
+}
+
+void readPairRows(InputTable& table, std::vector<PlacedPair>& pairs)
+{
+    const std::size_t first = table.firstTextColumn();
+    const std::vector<std::size_t> columns =
+        table.certainty() == Heading::No ? std::vector{first, first + 1} : sideColumns(table.header());
+    while (const std::optional<TableRow> row = table.next()) {
+        const std::string source = scanning::oneLine(row->cell(columns[0]));
+        std::string targets(row->cell(columns[1]));
+        if (source.empty() || targets.empty()) {
+            table.reportProblem(row->line,
+                                QObject::tr("expected a word and its translation, but found only one"));
+            continue;
+        }
+        std::ranges::replace(targets, ';', ',');
+        for (const std::string_view target : scanning::split(targets, ',')) {
+            if (!trimmedCell(target).empty()) {
+                pairs.push_back({{source, scanning::oneLine(trimmedCell(target))}});
+            }
+        }
+    }
 }
 
 } // namespace
 
 std::vector<TranslationPair> readBilingualList(const QString& path, const ProblemSink& problems,
-                                               Progress& progress)
+                                               Progress& progress, const ProblemSink& notes)
 {
     std::vector<PlacedPair> placed;
     if (path.endsWith(".index") || path.endsWith(".dict") || path.endsWith(".dict.dz")) {
         readFreeDict(path, problems, progress, placed);
     } else {
-        readTextStream(path, problems, progress, [&placed](TextStream& text) {
-            text.head().find(" :: ") != nowhere ? readDing(text, placed) : readPairRows(text, placed);
-        });
+        readList(path,
+                 {.form = {.layout = TableLayout::Words, .heading = pairHeading},
+                  .readTable = [&placed](InputTable& table) { readPairRows(table, placed); },
+                  .readOtherFormat = [&placed](TextStream& text) { return readDing(text, placed); },
+                  .problems = problems,
+                  .notes = notes},
+                 progress);
     }
     if (placed.empty()) {
         throw Error(path, QObject::tr("has no word with a translation"));
@@ -200,20 +239,14 @@ std::vector<TranslationPair> readBilingualList(const QString& path, const Proble
     return pairs;
 }
 
-QStringList readWordsToTranslate(const QString& path, const ProblemSink& problems, const Progress& progress)
+QStringList readWordsToTranslate(const QString& path, const ProblemSink& problems, const Progress& progress,
+                                 const ProblemSink& notes)
 {
-    QStringList words;
-    readTextStream(path, problems, progress, [&words](TextStream& text) {
-        TableReader rows(text, sniffDelimiter(text.head()));
-        while (const std::optional<TableRow> row = rows.next()) {
-            const std::string& word = row->cells.front();
-            const bool isHeader =
-                words.isEmpty() && isHeading(word, {"word", "words", "term", "terms", "source"});
-            if (!word.empty() && !word.starts_with('#') && !isHeader) {
-                words.append(QString::fromStdString(scanning::oneLine(word)));
-            }
-        }
-    });
+    QStringList words = readEntries(path, {"word", "words", "term", "terms", "source"}, TableContent::Words,
+                                    problems, notes, progress);
+    for (QString& word : words) {
+        word = word.simplified();
+    }
     if (words.isEmpty()) {
         throw Error(path, QObject::tr("has no word"));
     }

@@ -1,4 +1,4 @@
-// A bilingual dictionary as pairs of words: from TSV or CSV, from a Ding file, or from FreeDict's dictd
+// A bilingual dictionary as pairs of words: from a table, from a Ding file, or from FreeDict's dictd
 // files.
 #pragma once
 
@@ -22,10 +22,11 @@ struct TranslationPair {
 /// A word's translations keep their order, the best first. Faulty lines go to `problems`; an Error is raised
 /// where there is no pair.
 std::vector<TranslationPair> readBilingualList(const QString& path, const ProblemSink& problems,
-                                               Progress& progress);
+                                               Progress& progress, const ProblemSink& notes = {});
 
-/// The first cell of each line, without repeats. Raises an Error where there is none.
-QStringList readWordsToTranslate(const QString& path, const ProblemSink& problems, const Progress& progress);
+/// As readEntries() finds them, without repeats. Raises an Error where there is none.
+QStringList readWordsToTranslate(const QString& path, const ProblemSink& problems, const Progress& progress,
+                                 const ProblemSink& notes = {});
 
 struct InstalledDictionary {
     QString path;

@@ -1,8 +1,9 @@
 #include "engine/formats/document_table.h"
 
-#include "engine/formats/input/file_kind.h"
+#include "engine/core/unicode.h"
 #include "engine/formats/picture_column.h"
 #include "engine/formats/scanning.h"
+#include "engine/formats/tables/workbook.h"
 
 #include <QObject>
 
@@ -24,8 +25,9 @@ struct Layout {
 
 qsizetype columnNamed(const QStringList& names, const QString& name)
 {
+    const std::string folded = foldedSpelling(name.simplified().toStdString());
     for (qsizetype column = 0; column < names.size(); ++column) {
-        if (names[column].compare(name.simplified(), Qt::CaseInsensitive) == 0) {
+        if (foldedSpelling(names[column].toStdString()) == folded) {
             return column;
         }
     }
@@ -58,36 +60,16 @@ Layout layoutOf(const std::vector<std::string>& header, const ReadOptions& optio
     return layout;
 }
 
-std::ptrdiff_t filledCells(const TableRow& row)
+TableForm documentForm(const ReadOptions& options)
 {
-    return std::ssize(row.cells) - std::ranges::count(row.cells, "");
-}
-
-/// The first row that names the text column, if the rows above it can be a title; else the first of the
-/// fullest.
-TableRow findHeader(const TextStream& text, TableReader& reader, const ReadOptions& options)
-{
-    constexpr int mostTitleRows = 20;
-    TableRow fullest;
-    for (int count = 0; count <= mostTitleRows; ++count) {
-        std::optional<TableRow> row = reader.next();
-        if (!row) {
-            break;
+    const auto heading = [&options](const TableRow& row) {
+        const Layout layout = layoutOf(row.cells, options);
+        if (layout.text.isEmpty()) {
+            return Heading::No;
         }
-        const Layout layout = layoutOf(row->cells, options);
-        const bool isFuller = filledCells(*row) > filledCells(fullest);
-        if (!layout.text.isEmpty() && (isFuller || layout.id != noColumn || filledCells(fullest) == 1)) {
-            if (count > 0) {
-                text.reportNote(row->line,
-                                QObject::tr("this is the header; the title above it was passed over"));
-            }
-            return *row;
-        }
-        if (isFuller) {
-            fullest = std::move(*row);
-        }
-    }
-    return fullest;
+        return layout.id == noColumn ? Heading::Perhaps : Heading::Surely;
+    };
+    return {TableLayout::Headed, TableContent::Texts, heading};
 }
 
 /// Empty where the layout has every column that is needed.
@@ -117,10 +99,16 @@ bool fits(const TableRow& row, const Layout& layout)
            std::all_of(row.cells.begin() + std::min(width, layout.names.size()), row.cells.end(), isBlank);
 }
 
-void addDocument(const TableRow& row, const Layout& layout, const QString& path, std::int64_t number,
-                 PassageBuilder& passages)
+/// Where the rows of a table come from.
+struct RowOrigin {
+    QString path;
+    QString sheet;         ///< Empty unless several are read.
+    std::int64_t rows = 0; ///< Of all its sheets so far.
+};
+
+void addDocument(const TableRow& row, const Layout& layout, const RowOrigin& origin, PassageBuilder& passages)
 {
-    DocumentHeading heading{.name = numberedName(path, number)};
+    DocumentHeading heading{.name = numberedName(origin.path, origin.rows)};
     for (qsizetype column = 0; column < std::min<qsizetype>(std::ssize(row.cells), layout.names.size());
          ++column) {
         const std::string& cell = row.cells[column];
@@ -130,7 +118,10 @@ void addDocument(const TableRow& row, const Layout& layout, const QString& path,
             heading.metadata.push_back({layout.names[column].toStdString(), cell});
         }
     }
-    notePictureFolder(heading, path);
+    if (!origin.sheet.isEmpty()) {
+        heading.metadata.push_back({"sheet", origin.sheet.toStdString()});
+    }
+    notePictureFolder(heading, origin.path);
     passages.openDocument(std::move(heading));
     for (const qsizetype column : layout.text) {
         passages.addSection(row.cells[column]);
@@ -138,10 +129,50 @@ void addDocument(const TableRow& row, const Layout& layout, const QString& path,
     passages.closeDocument();
 }
 
-char delimiterOf(TextStream& text)
+void tellColumns(const Layout& layout, FilePreview& findings)
 {
-    const std::string_view head = text.head();
-    return suffixOf(text.name()) == "tsv" && head.find('\t') != nowhere ? '\t' : sniffDelimiter(head);
+    findings.columns = layout.names;
+    findings.idColumn = layout.names.value(layout.id);
+    for (const qsizetype column : layout.text) {
+        findings.textColumns.append(layout.names[column]);
+    }
+}
+
+void readDocumentRows(InputTable& table, const ReadOptions& options, RowOrigin& origin, FilePreview& findings,
+                      PassageBuilder& passages)
+{
+    const Layout layout = layoutOf(table.header().cells, options);
+    if (findings.columns.isEmpty()) {
+        tellColumns(layout, findings);
+    }
+    if (const QString cause = missingColumn(layout, options); !cause.isEmpty()) {
+        throw UnreadableInput(table.name(), table.header().line, cause);
+    }
+    if (layout.names.size() == 1 ||
+        (layout.names.size() == 2 && layout.id == 0 && layout.text.front() == 1)) {
+        table.letCellRunOn(layout.text.front());
+    }
+    const std::int64_t rowsBefore = origin.rows;
+    std::int64_t rowsWithoutText = 0;
+    while (const std::optional<TableRow> row = table.next()) {
+        ++origin.rows;
+        if (fits(*row, layout)) {
+            const auto isEmpty = [&row](qsizetype column) {
+                return row->cells[column].empty();
+            };
+            rowsWithoutText += std::ranges::all_of(layout.text, isEmpty) ? 1 : 0;
+            addDocument(*row, layout, origin, passages);
+        } else {
+            table.reportProblem(
+                row->line, QObject::tr("expected %1 cells as in the header, found %2; the row was skipped")
+                               .arg(layout.names.size())
+                               .arg(row->cells.size()));
+        }
+    }
+    if (rowsWithoutText > 0) {
+        table.reportNote(
+            0, QObject::tr("rows without text: %1 of %2").arg(rowsWithoutText).arg(origin.rows - rowsBefore));
+    }
 }
 
 } // namespace
@@ -165,45 +196,19 @@ bool looksLikeDocumentTable(std::string_view head, const ReadOptions& options)
 void readDocumentTable(TextStream& text, const ReadOptions& options, FilePreview& findings,
                        PassageBuilder& passages)
 {
-    TableReader reader(text, delimiterOf(text));
-    const TableRow header = findHeader(text, reader, options);
-    const Layout layout = layoutOf(header.cells, options);
-    findings.columns = layout.names;
-    findings.idColumn = layout.names.value(layout.id);
-    for (const qsizetype column : layout.text) {
-        findings.textColumns.append(layout.names[column]);
-    }
-    if (const QString cause = missingColumn(layout, options); !cause.isEmpty()) {
-        throw UnreadableInput(text.name(), header.line, cause);
-    }
+    InputTable table(text, documentForm(options));
+    RowOrigin origin{text.name()};
+    readDocumentRows(table, options, origin, findings, passages);
+}
 
-    reader.expectColumns(header.cells.size());
-    if (layout.names.size() == 1 ||
-        (layout.names.size() == 2 && layout.id == 0 && layout.text.front() == 1)) {
-        reader.letLastCellRunOn();
-    }
-    std::int64_t rows = 0;
-    std::int64_t rowsWithoutText = 0;
-    while (const std::optional<TableRow> row = reader.next()) {
-        if (row->cells == header.cells) {
-            continue; // Files were joined.
-        }
-        ++rows;
-        if (fits(*row, layout)) {
-            const auto isEmpty = [&row](qsizetype column) {
-                return row->cells[column].empty();
-            };
-            rowsWithoutText += std::ranges::all_of(layout.text, isEmpty) ? 1 : 0;
-            addDocument(*row, layout, text.name(), rows, passages);
-        } else {
-            text.reportProblem(
-                row->line, QObject::tr("expected %1 cells as in the header, found %2; the row was skipped")
-                               .arg(layout.names.size())
-                               .arg(row->cells.size()));
-        }
-    }
-    if (rowsWithoutText > 0) {
-        text.reportNote(0, QObject::tr("rows without text: %1 of %2").arg(rowsWithoutText).arg(rows));
+void readDocumentWorkbook(ByteSource& source, const ReadOptions& options, const ReadSinks& sinks,
+                          const Progress& progress, FilePreview& findings, PassageBuilder& passages)
+{
+    std::vector<SheetTable> sheets = readWorkbook(source, documentForm(options), sinks, progress);
+    RowOrigin origin{source.name()};
+    for (SheetTable& sheet : sheets) {
+        origin.sheet = sheets.size() > 1 ? sheet.sheet : QString();
+        readDocumentRows(sheet.table, options, origin, findings, passages);
     }
 }
 

@@ -1,9 +1,9 @@
-// A CSV or TSV table whose rows are documents: a column of text, perhaps one of ids, and the rest metadata.
+// A table whose rows are documents: a column of text, perhaps one of ids, and the rest metadata.
 #pragma once
 
+#include "engine/formats/input/text_stream.h"
 #include "engine/formats/passage_builder.h"
 #include "engine/formats/preview.h"
-#include "engine/formats/table_reader.h"
 
 namespace syntagma {
 
@@ -13,5 +13,9 @@ bool looksLikeDocumentTable(std::string_view head, const ReadOptions& options);
 /// Tells `findings` the columns, even where it then raises UnreadableInput for want of one.
 void readDocumentTable(TextStream& text, const ReadOptions& options, FilePreview& findings,
                        PassageBuilder& passages);
+
+/// The same for each sheet of a workbook that has a text column.
+void readDocumentWorkbook(ByteSource& source, const ReadOptions& options, const ReadSinks& sinks,
+                          const Progress& progress, FilePreview& findings, PassageBuilder& passages);
 
 } // namespace syntagma

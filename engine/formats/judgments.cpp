@@ -1,10 +1,10 @@
 #include "engine/formats/judgments.h"
 
 #include "engine/formats/scanning.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/tables/list_file.h"
 #include "engine/formats/topics.h"
 
-#include <QRegularExpression>
+#include <QObject>
 
 #include <algorithm>
 #include <cmath>
@@ -12,128 +12,129 @@
 namespace syntagma {
 namespace {
 
-struct JudgmentLine {
-    QStringList fields;
-    std::int64_t number = 0;
-};
-
-QStringList judgmentFields(const QString& line)
-{
-    static const QRegularExpression separator(R"([\s,;"]+)", QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression besideSpace(R"([\s"]+)", QRegularExpression::UseUnicodePropertiesOption);
-    // A comma separates only where white space does not: it may be part of a document's name.
-    const QStringList spaced = line.split(besideSpace, Qt::SkipEmptyParts);
-    const bool isSpaced = spaced.size() > 1 && !spaced[0].endsWith(',') && !spaced[0].endsWith(';') &&
-                          !spaced[1].startsWith(',') && !spaced[1].startsWith(';');
-    return isSpaced ? spaced : line.split(separator, Qt::SkipEmptyParts);
-}
-
-std::vector<JudgmentLine> judgmentLines(const QString& path)
-{
-    std::vector<JudgmentLine> lines;
-    std::int64_t number = 0;
-    for (const QString& line : scanning::toQString(readTextFile(path)).split('\n')) {
-        ++number;
-        if (QStringList fields = judgmentFields(line); !fields.isEmpty() && !fields[0].startsWith('#')) {
-            lines.push_back({std::move(fields), number});
-        }
-    }
-    return lines;
-}
-
-std::optional<double> gradeIn(const QString& field)
-{
-    constexpr double highestGrade = 1000;
-    bool isNumber = false;
-    const double grade = field.toDouble(&isNumber);
-    return isNumber && std::abs(grade) <= highestGrade ? std::optional(grade) : std::nullopt;
-}
-
-/// -1 where there is none.
-qsizetype fieldNamed(const JudgmentLine& line, const char* pattern)
-{
-    return line.fields.indexOf(
-        QRegularExpression(QLatin1String(pattern), QRegularExpression::CaseInsensitiveOption));
-}
-
-bool isSmartJudgment(const JudgmentLine& line)
-{
-    return line.fields.size() == 4 && gradeIn(line.fields[2]) == 0.0 && gradeIn(line.fields[3]) == 0.0;
-}
-
 struct JudgmentLayout {
-    qsizetype fields = 0;
-    qsizetype topic = 0;
-    qsizetype document = 1;
-    qsizetype grade = -1; ///< -1 for none.
+    std::size_t fields = 0; ///< 0 where a header names the columns.
+    std::size_t topic = 0;
+    std::size_t document = 1;
+    std::optional<std::size_t> grade;
     bool isBinary = false;
 };
 
-/// Removes the header, if there is one, with the title above it.
-std::optional<JudgmentLayout> takeJudgmentHeader(std::vector<JudgmentLine>& lines)
+std::optional<double> gradeIn(std::string_view field)
 {
-    constexpr int mostTitleLines = 3;
-    for (auto line = lines.begin(); line != lines.end() && line - lines.begin() <= mostTitleLines; ++line) {
-        const JudgmentLayout layout{
-            .fields = line->fields.size(),
-            .topic = fieldNamed(*line, "q_?id|(topic|query)[-_]?(id|no|number)?"),
-            .document = fieldNamed(*line, "(corpus|doc|document)[-_]?(id|no|number)?"),
-            .grade = fieldNamed(*line, "score|grade|label|judge?ment|rel(evance|evant)?")};
-        if (layout.topic >= 0 && layout.document >= 0 && (layout.grade >= 0 || layout.fields == 2)) {
-            lines.erase(lines.begin(), line + 1);
-            return layout;
-        }
-    }
-    return std::nullopt;
+    constexpr double highestGrade = 1000;
+    bool isNumber = false;
+    const double grade = scanning::toQString(field).replace(u',', u'.').toDouble(&isNumber);
+    return isNumber && std::abs(grade) <= highestGrade ? std::optional(grade) : std::nullopt;
 }
 
-std::optional<JudgmentLayout> layoutOf(const std::vector<JudgmentLine>& lines)
+std::optional<JudgmentLayout> layoutUnder(const TableRow& header)
 {
-    const qsizetype fields = lines.empty() ? 0 : lines.front().fields.size();
-    if (fields < 2 || fields > 4) {
+    const auto topic = header.columnHeaded({"qid", "topic id", "topic no", "topic number", "query id",
+                                            "query no", "query number", "topic", "query"});
+    const auto document =
+        header.columnHeaded({"corpus id", "doc id", "doc no", "doc number", "document id", "document no",
+                             "document number", "document", "doc", "corpus"});
+    const auto grade = header.columnHeaded(
+        {"score", "grade", "label", "judgment", "judgement", "rel", "relevance", "relevant"});
+    if (!topic || !document || (!grade && header.filledCells() > 2)) {
         return std::nullopt;
     }
-    const bool isSmart = 2 * std::ranges::count_if(lines, isSmartJudgment) > std::ssize(lines);
-    if (fields == 2 || (fields == 4 && isSmart)) {
-        return JudgmentLayout{.fields = fields};
+    return JudgmentLayout{.topic = *topic, .document = *document, .grade = grade};
+}
+
+/// Without a header, only the filled cells count, and tabs and spaces may be mixed.
+TableRow judgmentFields(const TableRow& row)
+{
+    TableRow fields{.line = row.line};
+    std::ranges::remove_copy(row.cells, std::back_inserter(fields.cells), "");
+    const auto hasSpace = [](const std::string& cell) {
+        return cell.find(' ') != scanning::nowhere;
+    };
+    const bool endsInGrade = gradeIn(scanning::split(fields.cells.back(), ' ').back()).has_value();
+    if (hasSpace(fields.cells.front()) || (hasSpace(fields.cells.back()) && endsInGrade)) {
+        std::string line;
+        for (const std::string& cell : fields.cells) {
+            line.append(cell) += ' ';
+        }
+        line = scanning::oneLine(line);
+        const std::vector<std::string_view> words = scanning::split(line, ' ');
+        fields.cells.assign(words.begin(), words.end());
     }
-    return JudgmentLayout{
-        .fields = fields, .document = fields - 2, .grade = fields - 1, .isBinary = fields == 3};
+    return fields;
+}
+
+bool isSmartJudgment(const TableRow& row)
+{
+    return row.cells.size() == 4 && gradeIn(row.cells[2]) == 0.0 && gradeIn(row.cells[3]) == 0.0;
+}
+
+JudgmentLayout layoutOfJudgments(const std::vector<TableRow>& rows, const QString& file)
+{
+    const std::size_t fields = rows.empty() ? 0 : rows.front().cells.size();
+    if (fields < 2 || fields > 4) {
+        throw Error(file, rows.empty() ? 0 : rows.front().line,
+                    QObject::tr("expected judgments: lines such as “topic 0 document grade” (TREC) or "
+                                "“topic document 0 0” (SMART)"));
+    }
+    const bool isSmart = 2 * std::ranges::count_if(rows, isSmartJudgment) > std::ssize(rows);
+    if (fields == 2 || (fields == 4 && isSmart)) {
+        return {.fields = fields};
+    }
+    return {.fields = fields, .document = fields - 2, .grade = fields - 1, .isBinary = fields == 3};
+}
+
+void addJudgment(const TableRow& row, const JudgmentLayout& layout, const QString& file, Judgments& judgments)
+{
+    if (layout.fields > 0 && row.cells.size() != layout.fields) {
+        throw Error(file, row.line,
+                    QObject::tr("expected a judgment of %1 fields, but found %2")
+                        .arg(layout.fields)
+                        .arg(row.cells.size()));
+    }
+    if (row.cell(layout.topic).empty() || row.cell(layout.document).empty()) {
+        throw Error(file, row.line, QObject::tr("the judgment lacks its topic or its document"));
+    }
+    const std::optional<double> grade = layout.grade ? gradeIn(row.cell(layout.grade)) : 1;
+    if (!grade) {
+        throw Error(file, row.line,
+                    QObject::tr("expected a grade of relevance, but found %1")
+                        .arg(scanning::excerpt(row.cell(layout.grade))));
+    }
+    if (*grade > 0) {
+        Grades& grades = judgments.topics[comparableId(row.cell(layout.topic))];
+        grades[comparableId(row.cell(layout.document))] =
+            layout.isBinary ? 1 : static_cast<int>(std::ceil(*grade));
+    }
+}
+
+void readJudgmentTable(InputTable& table, Judgments& judgments)
+{
+    const std::optional<JudgmentLayout> named = layoutUnder(table.header());
+    std::vector<TableRow> rows;
+    while (std::optional<TableRow> row = table.next()) {
+        if (named && row->width() > table.header().width()) {
+            throw Error(table.name(), row->line, QObject::tr("the row has more cells than the header"));
+        }
+        rows.push_back(named ? std::move(*row) : judgmentFields(*row));
+    }
+    const JudgmentLayout layout = named ? *named : layoutOfJudgments(rows, table.name());
+    for (const TableRow& row : rows) {
+        addJudgment(row, layout, table.name(), judgments);
+    }
 }
 
 } // namespace
 
-Judgments readJudgments(const QString& path)
+Judgments readJudgments(const QString& path, const ProblemSink& notes)
 {
-    std::vector<JudgmentLine> lines = judgmentLines(path);
-    std::optional<JudgmentLayout> found = takeJudgmentHeader(lines);
-    found = found ? found : layoutOf(lines);
-    if (!found) {
-        throw Error(path, lines.empty() ? 0 : lines.front().number,
-                    QObject::tr("expected judgments: lines such as “topic 0 document grade” (TREC) or "
-                                "“topic document 0 0” (SMART)"));
-    }
-    const JudgmentLayout layout = *found;
+    const auto heading = [](const TableRow& row) {
+        return layoutUnder(row) ? Heading::Surely : Heading::No;
+    };
     Judgments judgments{.file = path};
-    for (const auto& [fields, number] : lines) {
-        if (fields.size() != layout.fields) {
-            throw Error(path, number,
-                        QObject::tr("expected a judgment of %1 fields, but found %2")
-                            .arg(layout.fields)
-                            .arg(fields.size()));
-        }
-        const std::optional<double> grade = layout.grade >= 0 ? gradeIn(fields[layout.grade]) : 1;
-        if (!grade) {
-            throw Error(path, number,
-                        QObject::tr("expected a grade of relevance, but found %1")
-                            .arg(scanning::excerpt(fields[layout.grade].toStdString())));
-        }
-        if (*grade > 0) {
-            Grades& grades = judgments.topics[comparableId(fields[layout.topic].toStdString())];
-            grades[comparableId(fields[layout.document].toStdString())] =
-                layout.isBinary ? 1 : static_cast<int>(std::ceil(*grade));
-        }
-    }
+    readList(path, {.form = {.layout = TableLayout::Words, .heading = heading},
+                    .readTable = [&judgments](InputTable& table) { readJudgmentTable(table, judgments); },
+                    .notes = notes});
     if (judgments.topics.empty()) {
         throw Error(path, QObject::tr("no document is judged relevant"));
     }

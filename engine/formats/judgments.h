@@ -26,6 +26,6 @@ struct Judgments {
 /// Cranfield's best grade is 1, so every positive grade of the third form counts as 1. A header, as in BEIR's
 /// files, may name the columns instead.
 /// Raises an Error at the first line that does not fit, since a score from part of the file would be wrong.
-Judgments readJudgments(const QString& path);
+Judgments readJudgments(const QString& path, const ProblemSink& notes = {});
 
 } // namespace syntagma

@@ -2,8 +2,7 @@
 
 #include "engine/core/unicode.h"
 #include "engine/formats/scanning.h"
-#include "engine/formats/text_file.h"
-#include "engine/formats/word_rows.h"
+#include "engine/formats/tables/list_file.h"
 
 #include <QObject>
 
@@ -13,6 +12,22 @@ namespace syntagma {
 namespace {
 
 using WordColumns = std::vector<std::pair<Id, Id>>;
+
+std::optional<std::size_t> lemmaColumn(const TableRow& row)
+{
+    return row.columnHeaded({"lemma", "lemmas", "base", "base form", "headword", "grundform", "lemme"});
+}
+
+std::optional<std::size_t> formColumn(const TableRow& row)
+{
+    return row.columnHeaded(
+        {"form", "forms", "word form", "inflected form", "word", "token", "wortform", "wort", "forme"});
+}
+
+Heading lemmaHeading(const TableRow& row)
+{
+    return lemmaColumn(row) && formColumn(row) ? Heading::Surely : Heading::No;
+}
 
 struct LemmaRows {
     Vocabulary words;
@@ -25,8 +40,13 @@ struct LemmaRows {
         rows.emplace_back(firstId, words.intern(plainSpelling(second)));
     }
 
-    void readArrows(TextStream& text)
+    bool readArrows(TextStream& text)
     {
+        const std::string_view head = text.head();
+        if (2 * std::ranges::count(head, '>') <= std::ranges::count(head, '\n') ||
+            head.find("->") == scanning::nowhere) {
+            return false;
+        }
         lemmaIsFirst = true;
         while (const std::optional<std::string_view> line = text.readLine()) {
             const std::size_t arrow = line->find("->");
@@ -44,24 +64,26 @@ struct LemmaRows {
                 }
             }
         }
+        return true;
     }
 
-    void readColumns(TextStream& text)
+    void readColumns(InputTable& table)
     {
-        readWordRows(text, [&](const TableRow& row) {
-            const auto namesLemmas = [&row](std::size_t column) {
-                return isHeading(row.cells[column], {"lemma", "lemmas", "base", "headword"}) &&
-                       isHeading(row.cells[1 - column], {"form", "forms", "word", "token", "wordform"});
-            };
-            if (row.cells.size() < 2 || row.cells[0].empty() || row.cells[1].empty()) {
-                text.reportProblem(row.line,
-                                   QObject::tr("expected a form and its lemma, but found one word"));
-            } else if (rows.empty() && (namesLemmas(0) || namesLemmas(1))) {
-                lemmaIsFirst = namesLemmas(0);
+        std::size_t first = table.firstTextColumn();
+        std::size_t second = first + 1;
+        if (table.certainty() == Heading::Surely) {
+            first = formColumn(table.header()).value();
+            second = lemmaColumn(table.header()).value();
+            lemmaIsFirst = false;
+        }
+        while (const std::optional<TableRow> row = table.next()) {
+            if (row->cell(first).empty() || row->cell(second).empty()) {
+                table.reportProblem(row->line,
+                                    QObject::tr("expected a form and its lemma, but found one word"));
             } else {
-                add(row.cells[0], row.cells[1]);
+                add(row->cell(first), row->cell(second));
             }
-        });
+        }
     }
 
     /// Lemmas are fewer than forms, and where they are as many, they are shorter.
@@ -79,18 +101,17 @@ struct LemmaRows {
 
 } // namespace
 
-LemmaList LemmaList::read(const QString& path, const ProblemSink& problems, const Progress& progress)
+LemmaList LemmaList::read(const QString& path, const ProblemSink& problems, const Progress& progress,
+                          const ProblemSink& notes)
 {
     LemmaRows read;
-    readTextStream(path, problems, progress, [&read](TextStream& text) {
-        const std::string_view head = text.head();
-        if (2 * std::ranges::count(head, '>') > std::ranges::count(head, '\n') &&
-            head.find("->") != scanning::nowhere) {
-            read.readArrows(text);
-        } else {
-            read.readColumns(text);
-        }
-    });
+    readList(path,
+             {.form = {.layout = TableLayout::Words, .heading = lemmaHeading},
+              .readTable = std::bind_front(&LemmaRows::readColumns, &read),
+              .readOtherFormat = std::bind_front(&LemmaRows::readArrows, &read),
+              .problems = problems,
+              .notes = notes},
+             progress);
     if (read.rows.empty()) {
         throw Error(path, QObject::tr("has no line with a form and its lemma"));
     }

@@ -13,7 +13,8 @@ public:
     /// Reads a form and a lemma from each line, in either order: a header tells which, or else the column
     /// with fewer different words has the lemmas. AntConc's "lemma -> form, form" is read too. Faulty lines
     /// go to `problems`; an Error is raised where no line is good.
-    static LemmaList read(const QString& path, const ProblemSink& problems, const Progress& progress);
+    static LemmaList read(const QString& path, const ProblemSink& problems, const Progress& progress,
+                          const ProblemSink& notes = {});
 
     /// In the order of the list, spelled exactly so. A word that the list has as a lemma comes first among
     /// its own.

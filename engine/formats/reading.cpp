@@ -15,11 +15,16 @@ namespace {
 SourceSinks sourceSinks(SourceReader& reader, const ReadSinks& sinks)
 {
     const auto read = [&reader, &sinks](ByteSource& source) {
+        FilePreview findings{.name = source.name(), .size = source.size()};
+        bool isDone = true;
         try {
-            FilePreview findings;
-            reader.read(source, findings);
+            isDone = reader.read(source, findings) == SourceReader::Outcome::Read;
         } catch (const UnreadableInput& error) {
+            findings.skipReason = error.problem().cause;
             sinks.problems(error.problem());
+        }
+        if (isDone && sinks.files) {
+            sinks.files(findings);
         }
     };
     return {.sources = read, .problems = sinks.problems};
@@ -63,7 +68,7 @@ QString formatTitle(Format format)
                                                            QObject::tr("Word document (DOCX)"),
                                                            QObject::tr("OpenDocument text (ODT)"),
                                                            QObject::tr("E-book (EPUB)"),
-                                                           QObject::tr("Excel workbook (XLSX)")};
+                                                           QObject::tr("Workbook (XLSX, ODS)")};
     return titles.at(static_cast<std::size_t>(format));
 }
 

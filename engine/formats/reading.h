@@ -55,6 +55,8 @@ struct ReadOptions {
     QString idColumn;
 };
 
+struct FilePreview;
+
 using PassageSink = std::function<void(Passage&&)>;
 
 /// All are called on the reading thread. What they throw ends the reading and reaches its caller.
@@ -62,6 +64,8 @@ struct ReadSinks {
     PassageSink passages;
     ProblemSink problems; ///< Input that was skipped or damaged.
     ProblemSink notes; ///< Worth telling, though nothing was lost, such as a guessed encoding. May be empty.
+    /// Hears how each file or member of an archive was read, after its last passage. May be empty.
+    std::function<void(const FilePreview&)> files;
 };
 
 /// Reads files and folders in a fixed order, and reports progress in bytes. Raises an Error only for options

@@ -6,6 +6,7 @@
 #include "engine/formats/input/file_kind.h"
 #include "engine/formats/plain_text.h"
 #include "engine/formats/smart.h"
+#include "engine/formats/tables/workbook.h"
 #include "engine/formats/tagged_text.h"
 #include "engine/formats/trec.h"
 
@@ -59,6 +60,10 @@ SourceReader::SourceReader(const ReadOptions& options, const ReadSinks& sinks, c
 
 SourceReader::Outcome SourceReader::read(ByteSource& source, FilePreview& findings)
 {
+    if (isWorkbook(source) || m_options.format == Format::Xlsx) {
+        readSheets(source, findings);
+        return Outcome::Read;
+    }
     if (const std::optional<Format> format = binaryDocumentFormat(source, m_options.format)) {
         findings.format = *format;
         m_documents.read(source, findings);
@@ -90,6 +95,16 @@ std::vector<Problem> SourceReader::unpairedFiles() const
                                             : Problem{dictionary.data->name(), 0, cause.arg(stem + "index")});
     }
     return problems;
+}
+
+void SourceReader::readSheets(ByteSource& source, FilePreview& findings)
+{
+    findings.format = Format::Xlsx;
+    PassageBuilder passages(m_sinks.passages, m_options.sentences);
+    readDocumentWorkbook(source, m_options, m_sinks, m_progress, findings, passages);
+    if (passages.isUnused()) {
+        throw UnreadableInput(source.name(), QObject::tr("holds no documents"));
+    }
 }
 
 void SourceReader::readText(TextStream& text, FilePreview& findings)
@@ -124,6 +139,7 @@ void SourceReader::readText(TextStream& text, FilePreview& findings)
         readPlainText(text, m_options.documents, passages);
     }
     passages.closeDocument();
+    findings.encoding = text.encoding(); // It may have been settled late.
     if (passages.isUnused()) {
         findings.skipReason = QObject::tr("holds no documents");
         text.reportNote(0, findings.skipReason);

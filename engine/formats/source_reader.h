@@ -28,6 +28,7 @@ private:
         std::unique_ptr<MemorySource> data;
     };
 
+    void readSheets(ByteSource& source, FilePreview& findings);
     void readText(TextStream& text, FilePreview& findings);
     Outcome addDictionaryIndex(TextStream& text, FilePreview& findings);
     Outcome addDictionaryData(ByteSource& source, FilePreview& findings);

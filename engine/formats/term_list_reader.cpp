@@ -1,9 +1,9 @@
 #include "engine/formats/term_list_reader.h"
 
-#include "engine/core/files.h"
 #include "engine/formats/dictd.h"
 #include "engine/formats/input/file_kind.h"
 #include "engine/formats/scanning.h"
+#include "engine/formats/tables/list_file.h"
 #include "engine/formats/term_table.h"
 #include "engine/formats/term_xml.h"
 
@@ -35,15 +35,13 @@ void readWordNetCompounds(TextStream& text, TermListBuilder& terms)
     }
 }
 
-void refuseOtherFormats(ByteSource& source)
+void refuseOtherFormats(const QString& path)
 {
-    static const QStringList packed = {"gz", "xz", "bz2", "zst", "zip", "dz", "xlsx", "xls", "ods"};
-    static const QStringList otherRdf = {"ttl", "nt", "n3", "jsonld"};
-    const QString suffix = source.name().section('.', -1).toLower();
-    if (packed.contains(suffix) || otherRdf.contains(suffix) || !foreignKind(source).isEmpty()) {
-        throw Error(source.name(),
-                    QObject::tr("is not a term list that can be read; unpack it, or save it as "
-                                "text, CSV, TSV, TBX or SKOS in RDF/XML"));
+    static const QStringList others = {"dict", "ttl", "nt", "n3", "jsonld"};
+    if (others.contains(suffixOf(path))) {
+        throw Error(path,
+                    QObject::tr("is not a term list that can be read; save it as text, CSV, TSV, XLSX, TBX "
+                                "or SKOS in RDF/XML"));
     }
 }
 
@@ -51,27 +49,34 @@ void refuseOtherFormats(ByteSource& source)
 
 TermList readTermList(const QString& path, const TermListOptions& options, const Progress& progress)
 {
+    refuseOtherFormats(path);
     std::vector<Problem> skipped;
     std::vector<Problem> notes;
-    const ReadSinks sinks{.problems = [&skipped](const Problem& problem) { skipped.push_back(problem); },
-                          .notes =
-                              [&notes](const Problem& note) {
-                                  notes.push_back(note);
-                              }};
-    MemorySource source(path, readFile(path));
-    refuseOtherFormats(source);
-    TextStream text(source, {}, sinks, progress);
     TermListBuilder terms(path);
     ListLanguages languages;
-    if (looksLikeXml(text.head())) {
-        languages = readXmlTerms(text, options.language, terms);
-    } else if (looksLikeWordNetIndex(text.head())) {
-        readWordNetCompounds(text, terms);
-    } else if (suffixOf(path) == "index" && looksLikeDictdIndex(text.head())) {
-        readDictdHeadwords(text, [&](std::string_view headword) { terms.addLiteral(headword, text.line()); });
-    } else {
-        readTermTable(text, options.column, terms);
-    }
+    const auto readOtherFormat = [&](TextStream& text) {
+        if (looksLikeXml(text.head())) {
+            languages = readXmlTerms(text, options.language, terms);
+        } else if (looksLikeWordNetIndex(text.head())) {
+            readWordNetCompounds(text, terms);
+        } else if (suffixOf(path) == "index" && looksLikeDictdIndex(text.head())) {
+            readDictdHeadwords(text,
+                               [&](std::string_view headword) { terms.addLiteral(headword, text.line()); });
+        } else {
+            return false;
+        }
+        return true;
+    };
+    readList(path,
+             {.form = termTableForm(options.column),
+              .readTable = [&](InputTable& table) { readTermTable(table, options.column, terms); },
+              .readOtherFormat = readOtherFormat,
+              .problems = [&skipped](const Problem& problem) { skipped.push_back(problem); },
+              .notes =
+                  [&notes](const Problem& note) {
+                      notes.push_back(note);
+                  }},
+             progress);
     TermList list = std::move(terms).finish();
     list.language = languages.chosen;
     list.languages = languages.all;

@@ -1,4 +1,4 @@
-// Reads a term list: text, CSV, TSV, TBX, SKOS in RDF/XML, the compounds of a WordNet index, or the headwords
+// Reads a term list: text, a table, TBX, SKOS in RDF/XML, the compounds of a WordNet index, or the headwords
 // of a dictd index. The format and the encoding are detected.
 #pragma once
 

@@ -3,14 +3,12 @@
 #include "engine/core/hash.h"
 #include "engine/formats/markup.h"
 #include "engine/formats/scanning.h"
-#include "engine/formats/table_reader.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/tables/list_file.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
 #include <map>
-#include <span>
 
 namespace syntagma {
 namespace {
@@ -145,66 +143,52 @@ void readTrecTopics(std::string_view text, TopicFields fields, TopicList& topics
     close();
 }
 
-std::vector<TableRow> topicRows(const QString& path, const std::string& text, std::size_t columns)
+/// Tells whether the text is in the form of SMART or TREC.
+bool readMarkedTopics(TextStream& stream, TopicFields fields, TopicList& topics)
 {
-    MemorySource source(path, text);
-    const ReadSinks sinks{.problems = [](const Problem& problem) {
-        throw Error(problem);
-    }};
-    const Progress progress;
-    TextStream stream(source, QStringLiteral("UTF-8"), sinks, progress);
-    TableReader reader(stream, text.find('\t') != nowhere ? '\t' : sniffDelimiter(stream.head()));
-    if (columns > 0) {
-        reader.expectColumns(columns);
-        reader.letLastCellRunOn();
+    static const QRegularExpression smartRecord(R"(^\s*\.I\b)", QRegularExpression::MultilineOption);
+    const QString head = toQString(stream.head());
+    const bool isSmart = head.contains(smartRecord);
+    if (!isSmart && !head.contains(QLatin1String("<num>"), Qt::CaseInsensitive)) {
+        return false;
     }
-    std::vector<TableRow> rows;
-    while (std::optional<TableRow> row = reader.next()) {
-        row->cells.resize(std::max(columns, row->cells.size()));
-        rows.push_back(std::move(*row));
+    std::string text;
+    while (const std::optional<std::string_view> line = stream.readLine()) {
+        text.append(*line) += '\n';
     }
-    return rows;
+    isSmart ? readSmartTopics(text, topics) : readTrecTopics(text, fields, topics);
+    return true;
 }
 
-struct TopicColumns {
-    std::size_t count = 2;
-    std::size_t id = 0;
-    std::size_t text = 1;
-    std::int64_t headerLine = 0;
-};
-
-TopicColumns topicColumnsOf(std::span<const TableRow> rows)
+std::optional<std::size_t> topicIdColumn(const TableRow& row)
 {
-    constexpr std::size_t mostTitleRows = 3;
-    const auto find = [](const TableRow& row, const char* pattern) -> std::size_t {
-        const QRegularExpression name(QRegularExpression::anchoredPattern(QLatin1String(pattern)),
-                                      QRegularExpression::CaseInsensitiveOption);
-        const auto isNamed = [&name](const std::string& cell) {
-            return toQString(cell).contains(name);
-        };
-        return std::ranges::find_if(row.cells, isNamed) - row.cells.begin();
-    };
-    for (const TableRow& row : rows.first(std::min(rows.size(), mostTitleRows + 1))) {
-        const std::size_t count = row.cells.size();
-        const std::size_t id = find(row, R"(_?id|qid|num(ber)?|no\.?|(topic|query)[-_ ]?(id|no\.?|number))");
-        const std::size_t text = find(row, "text|query|question|title|caption");
-        if (count > 1 && (id == 0 || (id < count && text < count))) {
-            return {count, id, text < count ? text : 1, row.line};
-        }
-        if (count > 1 && find(row, "topic") == 0 && text < count) {
-            return {count, 0, text, row.line};
-        }
-    }
-    return {};
+    return row.columnHeaded({"id", "qid", "topic id", "query id", "topic no", "query no", "topic number",
+                             "query number", "num", "number", "no", "topic"});
 }
 
-void readTopicTable(const QString& path, const std::string& text, TopicList& topics)
+std::optional<std::size_t> topicTextColumn(const TableRow& row)
 {
-    const TopicColumns columns = topicColumnsOf(topicRows(path, text, 0));
-    for (const TableRow& row : topicRows(path, text, columns.count)) {
-        if (row.line > columns.headerLine) {
-            topics.add(row.cells[columns.id], row.cells[columns.text], row.line);
-        }
+    return row.columnHeaded({"text", "query", "question", "title", "caption"});
+}
+
+Heading topicHeading(const TableRow& row)
+{
+    if (topicIdColumn(row) && topicTextColumn(row)) {
+        return Heading::Surely;
+    }
+    return topicIdColumn(row) == 0 ? Heading::Perhaps : Heading::No;
+}
+
+void readTopicTable(InputTable& table, TopicList& topics)
+{
+    const TableRow& header = table.header();
+    const std::size_t id = topicIdColumn(header).value_or(table.firstColumn());
+    const std::size_t text = topicTextColumn(header).value_or(id + 1);
+    if (text + 1 >= header.cells.size()) {
+        table.letCellRunOn(text);
+    }
+    while (const std::optional<TableRow> row = table.next()) {
+        topics.add(std::string(row->cell(id)), row->cell(text), row->line);
     }
 }
 
@@ -221,19 +205,15 @@ std::string comparableId(std::string_view id)
     return comparable;
 }
 
-std::vector<Topic> readTopics(const QString& path, const ProblemSink& problems, TopicFields fields)
+std::vector<Topic> readTopics(const QString& path, const ProblemSink& problems, TopicFields fields,
+                              const ProblemSink& notes)
 {
-    static const QRegularExpression smartRecord(R"(^\s*\.I\b)", QRegularExpression::MultilineOption);
-    const std::string text = readTextFile(path);
-    const QString decoded = toQString(text);
     TopicList topics(path, problems);
-    if (decoded.contains(smartRecord)) {
-        readSmartTopics(text, topics);
-    } else if (decoded.contains(QLatin1String("<num>"), Qt::CaseInsensitive)) {
-        readTrecTopics(text, fields, topics);
-    } else if (!isBlank(text)) {
-        readTopicTable(path, text, topics);
-    }
+    readList(path,
+             {.form = {TableLayout::Columns, TableContent::Phrases, topicHeading},
+              .readTable = [&topics](InputTable& table) { readTopicTable(table, topics); },
+              .readOtherFormat = [&](TextStream& text) { return readMarkedTopics(text, fields, topics); },
+              .notes = notes});
     return topics.finish();
 }
 

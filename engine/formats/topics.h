@@ -21,7 +21,8 @@ enum class TopicFields { Title, TitleAndDescription, All };
 /// In the order of the file. A topic without text, or with an id that is taken, is skipped as a problem.
 /// Raises an Error if no topic is left.
 std::vector<Topic> readTopics(const QString& path, const ProblemSink& problems,
-                              TopicFields fields = TopicFields::TitleAndDescription);
+                              TopicFields fields = TopicFields::TitleAndDescription,
+                              const ProblemSink& notes = {});
 
 /// The spelling in which ids of topics and documents are compared: "007" is "7", and white space, which
 /// neither runs nor judgments can hold, is "_".

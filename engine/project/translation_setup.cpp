@@ -129,7 +129,7 @@ private:
 } // namespace
 
 OpenTranslator openTranslator(Project& project, const TranslationSetup& setup, const ProblemSink& problems,
-                              Progress& progress)
+                              Progress& progress, const ProblemSink& notes)
 {
     const CorpusInfo from = project.info(setup.from);
     const CorpusInfo to = project.info(setup.to);
@@ -139,7 +139,7 @@ OpenTranslator openTranslator(Project& project, const TranslationSetup& setup, c
     RankerMaker maker(project, setup, {setup.threads, progress});
     if (!setup.seedFile.isEmpty()) {
         progress.report(QObject::tr("Reading the seed"), 0, 0);
-        maker.dictionary = readBilingualList(setup.seedFile, problems, progress);
+        maker.dictionary = readBilingualList(setup.seedFile, problems, progress, notes);
     }
     maker.accepted = acceptedTranslations(project, setup.from, setup.to);
     OpenTranslator opened{.heldOut =

@@ -29,6 +29,6 @@ struct OpenTranslator {
 
 /// Faulty lines of the seed go to `problems`; the Seed has notes of its own.
 OpenTranslator openTranslator(Project& project, const TranslationSetup& setup, const ProblemSink& problems,
-                              Progress& progress);
+                              Progress& progress, const ProblemSink& notes = {});
 
 } // namespace syntagma

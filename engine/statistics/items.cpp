@@ -81,10 +81,10 @@ QString quotedForCql(const QString& text)
 
 } // namespace
 
-TextSet readStopList(const QString& path)
+TextSet readStopList(const QString& path, const ProblemSink& notes)
 {
     TextSet folded;
-    for (const std::string& word : readWordList(path)) {
+    for (const std::string& word : readWordList(path, notes)) {
         folded.insert(foldedSpelling(word));
     }
     return folded;

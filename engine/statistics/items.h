@@ -2,6 +2,7 @@
 // running text.
 #pragma once
 
+#include "engine/core/error.h"
 #include "engine/core/hash.h"
 #include "engine/core/progress.h"
 #include "engine/corpus/corpus.h"
@@ -41,7 +42,7 @@ struct ItemFilter {
 };
 
 /// A word list with its case folded.
-TextSet readStopList(const QString& path);
+TextSet readStopList(const QString& path, const ProblemSink& notes = {});
 /// The file that ships for the language. Raises an Error if there is none.
 QString generalStopList(const QString& language);
 

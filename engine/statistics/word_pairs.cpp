@@ -1,50 +1,35 @@
 #include "engine/statistics/word_pairs.h"
 
-#include "engine/core/files.h"
-#include "engine/formats/input/text_stream.h"
+#include "engine/formats/tables/list_file.h"
 
 #include <QObject>
 
 namespace syntagma {
-namespace {
-
-QStringList splitFields(const QString& line)
-{
-    for (const QChar separator : {u'\t', u';', u','}) {
-        if (line.contains(separator)) {
-            return line.split(separator);
-        }
-    }
-    return line.simplified().split(u' ');
-}
-
-QString unquoted(const QString& field)
-{
-    const QString text = field.trimmed();
-    const bool isQuoted = text.size() >= 2 && text.startsWith(u'"') && text.endsWith(u'"');
-    return isQuoted ? text.mid(1, text.size() - 2) : text;
-}
-
-} // namespace
 
 std::vector<WordPair> readWordPairs(const QString& path, const ProblemSink& problems,
-                                    const Progress& progress)
+                                    const Progress& progress, const ProblemSink& notes)
 {
-    MemorySource source(path, readFile(path));
-    const ReadSinks sinks{.problems = problems};
-    TextStream text(source, {}, sinks, progress);
+    const auto heading = [](const TableRow& row) {
+        return row.columnHeaded({"word1"}) && row.columnHeaded({"word2"}) ? Heading::Surely : Heading::No;
+    };
     std::vector<WordPair> pairs;
-    while (const std::optional<std::string_view> line = text.readLine()) {
-        const QStringList fields = splitFields(QString::fromUtf8(*line));
-        if (fields.join(QString()).trimmed().isEmpty()) {
-            continue;
+    const auto readTable = [&pairs](InputTable& table) {
+        const std::size_t first = table.header().columnHeaded({"word1"}).value_or(table.firstTextColumn());
+        const std::size_t second = table.header().columnHeaded({"word2"}).value_or(first + 1);
+        while (const std::optional<TableRow> row = table.next()) {
+            if (row->cell(first).empty() || row->cell(second).empty()) {
+                table.reportProblem(row->line, QObject::tr("expected two words, but found one"));
+            } else {
+                pairs.push_back({QString::fromUtf8(row->cell(first)), QString::fromUtf8(row->cell(second))});
+            }
         }
-        if (fields.size() < 2) {
-            text.reportProblem(text.line(), QObject::tr("expected two words, but found one"));
-            continue;
-        }
-        pairs.push_back({unquoted(fields[0]), unquoted(fields[1])});
-    }
+    };
+    readList(path,
+             {.form = {.layout = TableLayout::Words, .heading = heading},
+              .readTable = readTable,
+              .problems = problems,
+              .notes = notes},
+             progress);
     if (pairs.empty()) {
         throw Error(path, QObject::tr("has no line with two words"));
     }

@@ -9,6 +9,6 @@ namespace syntagma {
 /// The first two fields of each line, separated by tabs, or else by commas or semicolons, or else by spaces.
 /// A line with one field goes to `problems`. Raises an Error where the file cannot be read or has no pair.
 std::vector<WordPair> readWordPairs(const QString& path, const ProblemSink& problems,
-                                    const Progress& progress);
+                                    const Progress& progress, const ProblemSink& notes = {});
 
 } // namespace syntagma

@@ -75,12 +75,16 @@ AnalysisModels::AnalysisModels(const AnalysisOptions& options, int threads)
     } else if (const std::optional<QString> folder = installedModelFolder(options.language)) {
         loadFolder(*folder, options, threads, *this);
     }
+    const ProblemSink warn = [this](const Problem& note) {
+        warnings.append(note.message());
+    };
     if (!options.lemmaFile.isEmpty()) {
         lemmas = LemmaList::read(
-            options.lemmaFile, [this](const Problem& problem) { problems.push_back(problem); }, Progress());
+            options.lemmaFile, [this](const Problem& problem) { problems.push_back(problem); }, Progress(),
+            warn);
     }
     excluded = options.exclusionFile.isEmpty() ? languageWordList("exclusions", options.language)
-                                               : readWordList(options.exclusionFile);
+                                               : readWordList(options.exclusionFile, warn);
 }
 
 } // namespace syntagma

@@ -1,9 +1,9 @@
 #include "engine/text/tokenizer_lists.h"
 
 #include "engine/core/error.h"
-#include "engine/core/files.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
+#include "engine/formats/text_file.h"
 #include "engine/text/characters.h"
 
 #include <QObject>
@@ -21,7 +21,7 @@ struct Entry {
 std::vector<Entry> readEntries(const QString& path)
 {
     std::vector<Entry> entries;
-    std::istringstream lines(readFile(path));
+    std::istringstream lines(readTextFile(path));
     std::int64_t lineNumber = 0;
     for (std::string line; std::getline(lines, line);) {
         ++lineNumber;

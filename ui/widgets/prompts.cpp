@@ -33,8 +33,8 @@ QFileDialog* openChooser(QWidget* parent, const QString& title, const QList<File
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QStringList filters;
     for (const FileType& type : types) {
-        filters << QStringLiteral("%1 (%2)").arg(type.name,
-                                                 type.suffix == "*" ? type.suffix : "*." + type.suffix);
+        filters << QStringLiteral("%1 (%2)").arg(
+            type.name, type.suffix == "*" ? type.suffix : "*." + QString(type.suffix).replace(" ", " *."));
     }
     prepare(*dialog);
     if (!filters.isEmpty()) {

@@ -13,6 +13,7 @@ public:
 
     [[nodiscard]] const QString& name() const { return m_source.name(); }
     [[nodiscard]] QString encoding() const { return m_decoder.encoding(); }
+    [[nodiscard]] const ReadSinks& sinks() const { return m_sinks; }
 
     /// The unread text at hand: at least `size` bytes, unless it ends or a pipe pauses after a line. Empty
     /// only at the end.

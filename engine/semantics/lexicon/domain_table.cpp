@@ -1,8 +1,6 @@
 #include "engine/semantics/lexicon/domain_table.h"
 
-#include "engine/core/files.h"
-#include "engine/core/progress.h"
-#include "engine/formats/table_reader.h"
+#include "engine/formats/tables/list_file.h"
 #include "engine/semantics/lexicon/concept_hierarchy.h"
 
 #include <QObject>
@@ -13,17 +11,27 @@
 namespace syntagma::semantics {
 namespace {
 
+constexpr std::array<const char*, 3> neededHeadings = {"kind", "word", "meaning"};
+
+Heading domainHeading(const TableRow& row)
+{
+    const auto isThere = [&row](const char* heading) {
+        return row.columnHeaded({heading}).has_value();
+    };
+    return std::ranges::all_of(neededHeadings, isThere) ? Heading::Surely : Heading::No;
+}
+
 class DomainRows {
 public:
-    DomainRows(QString path, const TableRow& header) : m_path(std::move(path))
+    DomainRows(QString path, TableRow header) : m_path(std::move(path)), m_header(std::move(header))
     {
-        for (const std::string& cell : header.cells) {
-            m_headings.append(QString::fromStdString(cell).toLower());
+        if (m_header.cells.empty()) {
+            throw Error(m_path, QObject::tr("is empty"));
         }
-        for (const char* needed : {"kind", "word", "meaning"}) {
-            if (!m_headings.contains(needed)) {
+        for (const char* needed : neededHeadings) {
+            if (!m_header.columnHeaded({needed})) {
                 throw Error(
-                    m_path, header.line,
+                    m_path, m_header.line,
                     QObject::tr("no column is headed “%1”; a domain lexicon has the columns kind, word "
                                 "and meaning, and may have gloss and number")
                         .arg(needed));
@@ -33,11 +41,7 @@ public:
 
     [[nodiscard]] DomainEntry entry(const TableRow& row) const
     {
-        const auto isFilled = [](const std::string& text) {
-            return !text.empty();
-        };
-        if (std::ssize(row.cells) > m_headings.size() &&
-            std::any_of(row.cells.begin() + m_headings.size(), row.cells.end(), isFilled)) {
+        if (row.width() > m_header.cells.size()) {
             throw Error(m_path, row.line, QObject::tr("the row has more cells than the header"));
         }
         const std::optional<DomainEntry::Kind> kind =
@@ -58,19 +62,11 @@ public:
 private:
     [[nodiscard]] QString cell(const TableRow& row, const char* heading) const
     {
-        const qsizetype column = m_headings.indexOf(heading);
-        if (column < 0 || column >= std::ssize(row.cells)) {
-            return {};
-        }
-        const QString text = QString::fromStdString(row.cells[static_cast<std::size_t>(column)]);
-        // An export puts an apostrophe before what a spreadsheet would run.
-        const bool isDisarmed =
-            text.size() > 1 && text[0] == '\'' && QStringLiteral("=+-@").contains(text[1]);
-        return isDisarmed ? text.mid(1) : text;
+        return QString::fromUtf8(row.cell(m_header.columnHeaded({heading})));
     }
 
     QString m_path;
-    QStringList m_headings;
+    TableRow m_header;
 };
 
 } // namespace
@@ -119,37 +115,25 @@ Table changeTable(const DomainChange& change)
     return table;
 }
 
-DomainChange changeImporting(const DomainLexicon& domain, const QString& path)
+DomainChange changeImporting(const DomainLexicon& domain, const QString& path, const ProblemSink& notes)
 {
-    const ReadSinks sinks{.problems = [](const Problem& problem) { throw Error(problem); },
-                          .notes =
-                              [](const Problem&) {
-                              }};
-    const Progress progress;
-    MemorySource source(path, readFile(path));
-    TextStream text(source, {}, sinks, progress);
-    // Cells may hold commas and semicolons, but the header's do not.
-    const std::string_view head = text.head();
-    const std::size_t headerStart = std::min(head.find_first_not_of("\n \t"), head.size());
-    TableReader reader(text, sniffDelimiter(head.substr(0, head.find('\n', headerStart))));
-    const std::optional<TableRow> header = reader.next();
-    if (!header) {
-        throw Error(path, QObject::tr("is empty"));
-    }
-    reader.expectColumns(header->cells.size());
-    const DomainRows rows(path, *header);
     std::vector<DomainEntry> entries;
-    std::vector<std::int64_t> lines;
-    while (const std::optional<TableRow> row = reader.next()) {
-        if (row->cells != header->cells && !row->cells.front().starts_with("# ")) {
+    std::vector<Problem> places;
+    const auto readTable = [&](InputTable& table) {
+        const DomainRows rows(table.name(), table.header());
+        while (const std::optional<TableRow> row = table.next()) {
             entries.push_back(rows.entry(*row));
-            lines.push_back(row->line);
+            places.push_back({table.name(), row->line});
         }
-    }
+    };
+    readList(path, {.form = {TableLayout::Headed, TableContent::Phrases, domainHeading},
+                    .readTable = readTable,
+                    .notes = notes});
     try {
         return changeAdding(domain, std::move(entries));
     } catch (const DomainError& error) {
-        throw Error(path, error.entry() < lines.size() ? lines[error.entry()] : 0, error.problem().cause);
+        const Problem place = error.entry() < places.size() ? places[error.entry()] : Problem{path};
+        throw Error(place.file, place.line, error.problem().cause);
     }
 }
 

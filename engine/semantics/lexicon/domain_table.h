@@ -15,8 +15,8 @@ Table domainTable(const DomainLexicon& domain);
 /// The same with a first column, change, that says "removed" or "added".
 Table changeTable(const DomainChange& change);
 
-/// The change that adds the rows of a CSV or TSV file with such a header; gloss and number may be missing.
+/// The change that adds the rows of a table with such a header; gloss and number may be missing.
 /// Raises an Error with the line of the first row that is faulty.
-DomainChange changeImporting(const DomainLexicon& domain, const QString& path);
+DomainChange changeImporting(const DomainLexicon& domain, const QString& path, const ProblemSink& notes = {});
 
 } // namespace syntagma::semantics

@@ -3,9 +3,11 @@
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/scanning.h"
+#include "engine/formats/tables/list_file.h"
 
 #include <QObject>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <charconv>
@@ -13,17 +15,43 @@
 namespace syntagma {
 namespace {
 
-constexpr std::string_view header = "word\tcount";
 constexpr std::string_view rarerWords = "(rarer words)";
 
-/// Few enough digits that no sum of counts overflows.
-std::optional<std::int64_t> countOf(std::string_view digits)
+/// A count as a spreadsheet may write it, "9,000", "9 000" or "9000.0", in digits alone. Empty for "9.000".
+std::string plainDigits(std::string_view cell)
 {
+    static const QRegularExpression grouped(R"(^(\d{1,3}([, '\x{A0}\x{202F}]\d{3})+|\d+)(\.00?)?$)");
+    static const QRegularExpression noDigit(R"(\D)");
+    if (cell.find_first_not_of("0123456789") == std::string_view::npos) {
+        return std::string(cell);
+    }
+    return grouped.match(QString::fromUtf8(cell)).captured(1).remove(noDigit).toStdString();
+}
+
+/// Few enough digits that no sum of counts overflows.
+std::optional<std::int64_t> countOf(std::string_view cell)
+{
+    const std::string digits = plainDigits(cell);
     constexpr std::size_t mostDigits = 12;
     std::int64_t count = 0;
     const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), count).ptr;
     const bool isCount = digits.size() <= mostDigits && end == digits.data() + digits.size() && count > 0;
     return isCount ? std::optional(count) : std::nullopt;
+}
+
+std::optional<std::size_t> countedWordColumn(const TableRow& row)
+{
+    return row.columnHeaded({"word", "item", "type", "token", "form"});
+}
+
+std::optional<std::size_t> countColumn(const TableRow& row)
+{
+    return row.columnHeaded({"count", "frequency", "freq"});
+}
+
+Heading frequencyHeading(const TableRow& row)
+{
+    return countedWordColumn(row) && countColumn(row) ? Heading::Surely : Heading::No;
 }
 
 } // namespace
@@ -55,28 +83,28 @@ ReferenceList ReferenceList::of(const Corpus& corpus)
 
 ReferenceList ReferenceList::read(const QString& path)
 {
-    const std::string text = readTextFile(path);
     ReferenceList list;
     list.m_floor = std::numeric_limits<std::int64_t>::max();
-    std::int64_t lineNumber = 0;
-    for (std::size_t start = 0; start < text.size();) {
-        const std::string_view line = std::string_view(text).substr(start, text.find('\n', start) - start);
-        start += line.size() + 1;
-        ++lineNumber;
-        if (line.empty() || line == header) {
-            continue;
+    const auto readTable = [&list](InputTable& table) {
+        const std::size_t wordAt = countedWordColumn(table.header()).value_or(table.firstTextColumn());
+        const std::size_t countAt = countColumn(table.header()).value_or(wordAt + 1);
+        while (const std::optional<TableRow> row = table.next()) {
+            const std::optional<std::int64_t> count = countOf(row->cell(countAt));
+            if (!count || row->cell(wordAt).empty()) {
+                throw Error(
+                    table.name(), row->line,
+                    QObject::tr("expected a word and a whole count of at least 1, but found %1 and %2")
+                        .arg(scanning::excerpt(row->cell(wordAt)), scanning::excerpt(row->cell(countAt))));
+            }
+            list.m_total += *count;
+            if (const std::string_view word = row->cell(wordAt); word != rarerWords) {
+                list.m_counts[foldedSpelling(word)] += *count;
+                list.m_floor = std::min(list.m_floor, *count);
+            }
         }
-        const std::size_t tab = line.find('\t');
-        const auto count = tab == std::string_view::npos ? std::nullopt : countOf(line.substr(tab + 1));
-        if (!count) {
-            throw Error(path, lineNumber, QObject::tr("expected a word, a tab and a count of at least 1"));
-        }
-        list.m_total += *count;
-        if (const std::string_view word = line.substr(0, tab); word != rarerWords) {
-            list.m_counts[foldedSpelling(word)] += *count;
-            list.m_floor = std::min(list.m_floor, *count);
-        }
-    }
+    };
+    readList(path,
+             {.form = {.layout = TableLayout::Words, .heading = frequencyHeading}, .readTable = readTable});
     if (list.m_counts.empty()) {
         throw Error(path, QObject::tr("lists no word"));
     }

@@ -1,9 +1,8 @@
 #include "engine/terms/lexicalization/rule_file.h"
 
-#include "engine/core/files.h"
 #include "engine/core/unicode.h"
 #include "engine/formats/scanning.h"
-#include "engine/formats/table_reader.h"
+#include "engine/formats/tables/list_file.h"
 #include "engine/terms/lexicalization/term_rules.h"
 
 #include <QObject>
@@ -28,20 +27,15 @@ using Layout = std::array<std::size_t, 3>;
 /// Nothing unless the row is a header.
 std::optional<Layout> layoutIn(const TableRow& row)
 {
-    Layout layout{};
-    std::ranges::transform(std::array{"term", "weight", "candidates"}, layout.begin(),
-                           [&row](const char* name) {
-                               return std::ranges::find(row.cells, name, foldedSpelling) - row.cells.begin();
-                           });
-    return std::ranges::max(layout) < row.cells.size() ? std::optional(layout) : std::nullopt;
+    const auto term = row.columnHeaded({"term"});
+    const auto weight = row.columnHeaded({"weight"});
+    const auto candidates = row.columnHeaded({"candidates"});
+    return term && weight && candidates ? std::optional(Layout{*term, *weight, *candidates}) : std::nullopt;
 }
 
 RuleRow rowOf(const TableRow& row, const Layout& layout)
 {
-    const auto cell = [&row](std::size_t column) {
-        return column < row.cells.size() ? row.cells[column] : std::string_view();
-    };
-    return {cell(layout[0]), cell(layout[1]), cell(layout[2]), row.line};
+    return {row.cell(layout[0]), row.cell(layout[1]), row.cell(layout[2]), row.line};
 }
 
 std::vector<std::string_view> wordsIn(std::string_view text)
@@ -84,35 +78,37 @@ void addRule(const RuleRow& row, std::size_t number, const QString& path, RuleSe
 
 } // namespace
 
-RuleFile readRuleFile(const QString& path, const Progress& progress)
+RuleFile readRuleFile(const QString& path, const Progress& progress, const ProblemSink& notes)
 {
-    MemorySource source(path, readFile(path));
-    const ReadSinks sinks{.problems = [](const Problem& problem) {
-        throw Error(problem);
-    }};
-    TextStream text(source, {}, sinks, progress);
-    TableReader table(text, text.head().find('\t') != nowhere ? '\t' : sniffDelimiter(text.head()));
-    table.expectColumns(Layout().size());
     RuleFile file;
     RuleSetBuilder rules;
-    Layout layout = {0, 1, 2};
     TextSet seen;
-    while (const std::optional<TableRow> cells = table.next()) {
-        const RuleRow row = rowOf(*cells, layout);
-        if (const std::optional<Layout> header =
-                seen.empty() || row.weight == "weight" ? layoutIn(*cells) : std::nullopt) {
-            layout = *header;
-        } else if (seen.insert(std::string(row.term)
-                                   .append("\t")
-                                   .append(row.weight)
-                                   .append("\t")
-                                   .append(row.candidates))
-                       .second) {
-            addRule(row, seen.size() - 1, path, rules);
-        } else {
-            ++file.duplicates;
+    const auto readTable = [&](InputTable& table) {
+        const std::size_t first = table.firstColumn();
+        Layout layout = layoutIn(table.header()).value_or(Layout{first, first + 1, first + 2});
+        while (const std::optional<TableRow> cells = table.next()) {
+            const RuleRow row = rowOf(*cells, layout);
+            const std::string key =
+                std::string(row.term).append("\t").append(row.weight).append("\t").append(row.candidates);
+            // A file that was joined on may have its columns in another order.
+            if (const auto header =
+                    std::ranges::count(cells->cells, "weight") > 0 ? layoutIn(*cells) : std::nullopt) {
+                layout = *header;
+            } else if (seen.insert(key).second) {
+                addRule(row, seen.size() - 1, table.name(), rules);
+            } else {
+                ++file.duplicates;
+            }
         }
-    }
+    };
+    const auto heading = [](const TableRow& row) {
+        return layoutIn(row) ? Heading::Surely : Heading::No;
+    };
+    readList(path,
+             {.form = {TableLayout::Columns, TableContent::Phrases, heading},
+              .readTable = readTable,
+              .notes = notes},
+             progress);
     if (seen.empty()) {
         throw Error(path, 1, QObject::tr("the list is empty: it has no rules"));
     }

@@ -1,4 +1,4 @@
-// Grammars that are given as rules, not as terms: TSV with the columns term, weight and candidates.
+// Grammars that are given as rules, not as terms: a table with the columns term, weight and candidates.
 #pragma once
 
 #include "engine/core/progress.h"
@@ -14,7 +14,7 @@ struct RuleFile {
 
 /// Candidates are separated by spaces, and the weight is as for parseWeights(). The head is that of the term
 /// if it is a candidate, or else the last candidate. Raises an Error with the line of a faulty row.
-RuleFile readRuleFile(const QString& path, const Progress& progress);
+RuleFile readRuleFile(const QString& path, const Progress& progress, const ProblemSink& notes = {});
 
 /// For rules that come from no list: a term for each, made of its candidates.
 TermList termsOfCandidates(const RuleSet& rules);

@@ -5,6 +5,7 @@
 #include "ui/widgets/background.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/list_file_type.h"
 #include "ui/widgets/table_export.h"
 
 #include <QPushButton>
@@ -30,8 +31,8 @@ DomainCard::DomainCard(ViewContext& context, DomainEditor& editor)
     addButton(tr("Add…"), [this] { EntryDialog::ask(m_editor, {}, this); });
     addRowButton(tr("Edit…"), {}, [edit](const Rows& rows) { edit(rows.front()); });
     addRowButton(tr("Remove"), Qt::Key_Delete, [this](const Rows& rows) { remove(rows); });
-    addButton(tr("Import…"), [this, tables] {
-        chooseFile(this, tr("Import a Domain Lexicon"), QList<FileType>{{tr("All files"), "*"}} + tables,
+    addButton(tr("Import…"), [this] {
+        chooseFile(this, tr("Import a Domain Lexicon"), {listFileType(), {tr("All files"), "*"}},
                    [this](const QString& path) { importFile(path); });
     });
     addButton(tr("Export…"), [this, tables] {

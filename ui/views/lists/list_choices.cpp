@@ -5,6 +5,7 @@
 #include "ui/subcorpora/subcorpus_list.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/list_file_type.h"
 #include "ui/widgets/prompts.h"
 
 #include <QBoxLayout>
@@ -195,8 +196,8 @@ void ListChoices::offerReferences()
 void ListChoices::chooseStopFile()
 {
     m_omission->setCurrentIndex(m_lastOmission);
-    chooseFile(this, tr("A Stop List, with a Word a Line"),
-               {{tr("Text files"), "txt"}, {tr("All files"), "*"}}, [this](const QString& path) {
+    chooseFile(this, tr("A Stop List, with a Word a Line"), {listFileType(), {tr("All files"), "*"}},
+               [this](const QString& path) {
                    offerStopFile(path);
                    m_lastOmission = m_omission->findData(path);
                    m_omission->setCurrentIndex(m_lastOmission);

@@ -3,6 +3,7 @@
 #include "ui/dialogs/path_field.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/list_file_type.h"
 #include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
@@ -18,8 +19,8 @@ enum ListColumn { SourceColumn, RankColumn, ListedScoreColumn = 3 };
 
 WordListPage::WordListPage(QWidget* parent)
     : QWidget(parent),
-      m_file(PathField::forFile(tr("Word list"), tr("A file with a word or term on each line"),
-                                {tr("Lists"), "t*"})),
+      m_file(
+          PathField::forFile(tr("Word list"), tr("A file with a word or term on each line"), listFileType())),
       m_top(new QSpinBox),
       m_failures(new Label({}, TextRole::Warning)),
       m_table(new TableView(tr("Translations"))),

@@ -1,25 +1,24 @@
 // Rows of CSV and TSV as people and spreadsheets write them, whatever the rows mean.
 #pragma once
 
-#include "engine/formats/input/text_stream.h"
+#include "engine/formats/tables/table_row.h"
 
 #include <deque>
+#include <functional>
 
 namespace syntagma {
 
-struct TableRow {
-    std::vector<std::string> cells; ///< Unquoted and trimmed.
-    std::int64_t line = 0;          ///< Where it begins.
-};
-
-/// Tab, semicolon, comma or bar: whichever splits the most lines into the same number of cells.
-char sniffDelimiter(std::string_view head);
+/// No cell holds these, so with them a line is one cell. With the second, quotes do not reach past it either.
+constexpr char noDelimiter = '\n';
+constexpr char bareLines = '\r';
 
 /// Quotes follow RFC 4180 where they can; a quote that cannot open or close a cell is text.
 class TableReader {
 public:
-    /// The stream must outlive the reader.
-    TableReader(TextStream& text, char delimiter) : m_text(text), m_delimiter(delimiter) {}
+    /// Gives line after line, without the line breaks, and then nothing.
+    using Lines = std::function<std::optional<std::string_view>()>;
+
+    TableReader(Lines lines, char delimiter) : m_nextLine(std::move(lines)), m_delimiter(delimiter) {}
 
     /// The next row that is not empty; nothing at the end.
     std::optional<TableRow> next();
@@ -42,11 +41,15 @@ private:
     std::optional<std::string> readLooselyQuoted(Place& place) const;
     std::string readBare(Place& place, bool runsOn) const;
 
-    TextStream& m_text;
+    Lines m_nextLine;
     char m_delimiter;
     std::size_t m_columns = 0;
     bool m_lastCellRunsOn = false;
     std::deque<std::string> m_lines; ///< Read, but not yet part of a row.
+    std::int64_t m_linesTaken = 0;
 };
+
+/// The first rows of a text, at most `count`.
+std::vector<TableRow> rowsIn(std::string_view text, char delimiter, std::size_t count);
 
 } // namespace syntagma

@@ -1,35 +1,13 @@
-#include "engine/formats/table_reader.h"
+#include "engine/formats/tables/table_reader.h"
 
 #include "engine/formats/scanning.h"
 
 #include <algorithm>
-#include <map>
 
 namespace syntagma {
 namespace {
 
 using namespace scanning;
-
-/// The most records that agree on a number of delimiters outside quotes, other than none.
-int agreeingRecords(std::string_view head, char delimiter)
-{
-    std::map<int, int> recordsByCount;
-    int count = 0;
-    int most = 0;
-    bool isQuoted = false;
-    char previous = '\n';
-    for (const char byte : std::string(head) + '\n') {
-        if (byte == '"' && delimiter != '\t') {
-            isQuoted = !isQuoted && std::string_view("\n\",;| ").find(previous) != nowhere;
-        } else if (byte == delimiter && !isQuoted) {
-            ++count;
-        } else if (byte == '\n' && !isQuoted && count > 0) {
-            most = std::max(most, ++recordsByCount[std::exchange(count, 0)]);
-        }
-        previous = byte;
-    }
-    return most;
-}
 
 /// Quotes within a cell come in pairs; this finds the first that does not.
 std::size_t loneQuote(std::string_view line, std::size_t from)
@@ -52,17 +30,11 @@ void appendUndoubled(std::string& cell, std::string_view text)
 
 } // namespace
 
-char sniffDelimiter(std::string_view head)
-{
-    return std::ranges::max(std::string_view("\t;,|"), {},
-                            [head](char delimiter) { return agreeingRecords(head, delimiter); });
-}
-
 std::optional<TableRow> TableReader::next()
 {
     while (hasLine(0)) {
         TableRow row = readRow();
-        if (!std::ranges::all_of(row.cells, isBlank)) {
+        if (row.filledCells() > 0) {
             return row;
         }
     }
@@ -72,7 +44,7 @@ std::optional<TableRow> TableReader::next()
 bool TableReader::hasLine(std::size_t index)
 {
     if (index == m_lines.size()) {
-        if (const std::optional<std::string_view> line = m_text.readLine()) {
+        if (const std::optional<std::string_view> line = m_nextLine()) {
             m_lines.emplace_back(*line);
         }
     }
@@ -81,7 +53,7 @@ bool TableReader::hasLine(std::size_t index)
 
 TableRow TableReader::readRow()
 {
-    TableRow row{.line = m_text.line() - std::ssize(m_lines) + 1};
+    TableRow row{.line = m_linesTaken + 1};
     Place place;
     do {
         const std::string& line = m_lines[place.line];
@@ -89,22 +61,24 @@ TableRow TableReader::readRow()
         std::optional<std::string> cell;
         if (line[place.offset] == '"') {
             cell = readQuoted(place);
-            if (!cell && m_delimiter != '\t') {
+            if (!cell && m_delimiter != '\t' && m_delimiter != bareLines) {
                 cell = readLooselyQuoted(place);
             }
         }
         if (!cell) {
             cell = readBare(place, m_lastCellRunsOn && row.cells.size() + 1 == m_columns);
         }
-        row.cells.emplace_back(trimmed(*cell));
+        row.cells.emplace_back(trimmedCell(*cell));
     } while (place.offset++ < m_lines[place.line].size());
     m_lines.erase(m_lines.begin(), m_lines.begin() + static_cast<std::ptrdiff_t>(place.line) + 1);
+    m_linesTaken += static_cast<std::int64_t>(place.line) + 1;
     return row;
 }
 
 std::optional<std::size_t> TableReader::cellEndAt(std::string_view line, std::size_t offset) const
 {
-    const std::size_t end = std::min(line.find_first_not_of(' ', offset), line.size());
+    const std::size_t end =
+        m_delimiter == ' ' ? offset : std::min(line.find_first_not_of(' ', offset), line.size());
     return end == line.size() || line[end] == m_delimiter ? std::optional(end) : std::nullopt;
 }
 
@@ -115,7 +89,8 @@ std::optional<std::string> TableReader::readQuoted(Place& place)
     const bool mayHoldTab = m_delimiter != '\t' || tabs >= m_columns;
     std::string cell;
     std::size_t from = place.offset + 1;
-    for (std::size_t index = place.line; hasLine(index); ++index) {
+    const std::size_t lastLine = m_delimiter == bareLines ? place.line : nowhere;
+    for (std::size_t index = place.line; index <= lastLine && hasLine(index); ++index) {
         const std::string_view line = m_lines[index];
         const std::size_t quote = loneQuote(line, from);
         const std::string_view part = line.substr(0, quote).substr(from);
@@ -159,6 +134,21 @@ std::string TableReader::readBare(Place& place, bool runsOn) const
     const std::size_t start = place.offset;
     place.offset = runsOn ? line.size() : std::min(line.find(m_delimiter, start), line.size());
     return line.substr(start, place.offset - start);
+}
+
+std::vector<TableRow> rowsIn(std::string_view text, char delimiter, std::size_t count)
+{
+    TableReader reader([&text] { return text.empty() ? std::nullopt : std::optional(takeUntil(text, '\n')); },
+                       delimiter);
+    std::vector<TableRow> rows;
+    while (rows.size() < count) {
+        std::optional<TableRow> row = reader.next();
+        if (!row) {
+            break;
+        }
+        rows.push_back(std::move(*row));
+    }
+    return rows;
 }
 
 } // namespace syntagma
