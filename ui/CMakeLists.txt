@@ -13,6 +13,7 @@ add_library(syntagma_ui STATIC
     dialogs/help.cpp
     dialogs/import_dialog.cpp
     dialogs/import_preview.cpp
+    dialogs/import_report_dialog.cpp
     dialogs/model_dialogs.cpp
     dialogs/option_forms.cpp
     dialogs/path_field.cpp

@@ -23,6 +23,10 @@ public:
     /// inputs.
     [[nodiscard]] AnalysisOptions options(Console& console, const QStringList& inputs = {},
                                           const ReadOptions& reading = {}) const;
+    [[nodiscard]] bool namesLanguage() const
+    {
+        return !m_language.isEmpty() || !m_options.modelFolder.isEmpty();
+    }
 
 private:
     AnalysisOptions m_options;
@@ -48,7 +52,7 @@ void requireAction(const QString& action, qsizetype operandCount, const std::vec
 /// Asks at the terminal unless it is confirmed already. Raises an Error where the user declines or is not
 /// there.
 void confirmRemoval(const QString& what, bool isConfirmed);
-/// One a line.
+/// One a line, or the column "document" of a table.
 QSet<QString> readDocumentNames(const QString& path);
 
 } // namespace syntagma::cli

@@ -4,6 +4,7 @@ target_sources(syntagma_engine PRIVATE
     caption_archive.cpp
     caption_indexing.cpp
     caption_reader.cpp
+    carried_corrections.cpp
     corpus_cache.cpp
     corpus_changes.cpp
     corpus_name.cpp
@@ -24,6 +25,8 @@ target_sources(syntagma_engine PRIVATE
     project_lock.cpp
     query_history.cpp
     reparse.cpp
+    replacement.cpp
+    source_rows.cpp
     staging.cpp
     stored_experience.cpp
     stored_lexicon.cpp

@@ -12,7 +12,21 @@
 namespace syntagma {
 namespace {
 
-/// Gives the imports and corrections the numbers that their sentences have once only the kept ones are left.
+QStringList tablesOfCorpora(const Database& database)
+{
+    QStringList tables;
+    Statement rows(database,
+                   "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS "
+                   "columns WHERE tables.type = 'table' AND columns.name = 'corpus'");
+    rows.run();
+    while (rows.nextRow()) {
+        tables.append(rows[0].toString());
+    }
+    return tables;
+}
+
+} // namespace
+
 void renumberSentences(const Database& database, qint64 corpus, const Selection& kept)
 {
     const auto keptBefore = [&kept](std::int64_t sentence) {
@@ -35,21 +49,6 @@ void renumberSentences(const Database& database, qint64 corpus, const Selection&
         }
     }
 }
-
-QStringList tablesOfCorpora(const Database& database)
-{
-    QStringList tables;
-    Statement rows(database,
-                   "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS "
-                   "columns WHERE tables.type = 'table' AND columns.name = 'corpus'");
-    rows.run();
-    while (rows.nextRow()) {
-        tables.append(rows[0].toString());
-    }
-    return tables;
-}
-
-} // namespace
 
 void renameCorpus(const QString& project, const QString& corpus, const QString& newName,
                   const Progress& progress)

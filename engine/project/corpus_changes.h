@@ -8,6 +8,9 @@
 
 namespace syntagma {
 
+class Database;
+class Selection;
+
 /// All that belongs to the corpus follows it.
 void renameCorpus(const QString& project, const QString& corpus, const QString& newName,
                   const Progress& progress);
@@ -22,5 +25,9 @@ void renameDocument(const QString& project, const QString& corpus, const QString
 /// left.
 void removeDocuments(const QString& project, const QString& corpus, const QSet<QString>& names,
                      Progress& progress);
+
+/// For a transaction that drops documents: gives the imports and corrections the numbers that their sentences
+/// have once only the kept ones are left.
+void renumberSentences(const Database& database, qint64 corpus, const Selection& kept);
 
 } // namespace syntagma

@@ -1,7 +1,5 @@
 #include "engine/project/document_register.h"
 
-#include "engine/formats/picture_column.h"
-
 #include <QObject>
 
 namespace syntagma {
@@ -9,42 +7,6 @@ namespace {
 
 /// A larger document is renamed without waiting for its end.
 constexpr std::size_t mostWaitingBytes = 256 << 20;
-
-std::uint64_t extendFingerprint(std::uint64_t fingerprint, const Passage& passage)
-{
-    const auto add = [&](std::string_view text) {
-        fingerprint = mix(fingerprint, hashText(text));
-    };
-    if (passage.heading) {
-        add(passage.heading->name);
-        for (const MetadataField& field : passage.heading->metadata) {
-            if (field.name != pictureFolderField) { // A table that has moved has the same documents.
-                add(field.name);
-                add(field.value);
-            }
-        }
-    }
-    add(passage.text);
-    for (const Sentence& sentence : passage.sentences) {
-        for (const Token& token : sentence.tokens) {
-            for (const std::string* column :
-                 {&token.form, &token.lemma, &token.upos, &token.xpos, &token.relation}) {
-                add(*column);
-            }
-            fingerprint = mix(fingerprint, static_cast<std::uint64_t>(token.head));
-        }
-        if (sentence.conllu) {
-            std::ranges::for_each(sentence.conllu->comments, add);
-            std::ranges::for_each(sentence.conllu->lines, add, &ConlluRemainder::Line::text);
-            for (const auto& [features, enhanced, misc] : sentence.conllu->columns) {
-                add(features);
-                add(enhanced);
-                add(misc);
-            }
-        }
-    }
-    return fingerprint;
-}
 
 std::size_t memoryOf(const Passage& passage)
 {
@@ -64,7 +26,7 @@ void DocumentRegister::Cases::add(const std::string& name)
     }
 }
 
-void DocumentRegister::learn(const CorpusSource& corpus, const Progress& progress)
+void DocumentRegister::learn(const CorpusSource& corpus, const Selection* kept, const Progress& progress)
 {
     constexpr std::int64_t pageSize = 4096;
     for (std::int64_t first = 0;; first += pageSize) {
@@ -74,20 +36,32 @@ void DocumentRegister::learn(const CorpusSource& corpus, const Progress& progres
             return;
         }
         for (const Document& document : page) {
-            m_names.emplace(hashText(document.heading.name), 1);
-            m_fingerprints.insert(document.fingerprint);
+            if (kept == nullptr || kept->contains(&Extent::documents, document.number)) {
+                m_names.emplace(hashText(document.heading.name), 1);
+                m_fingerprints.insert(document.fingerprint);
+            }
         }
     }
 }
 
-void DocumentRegister::add(Passage passage, const Sink& sink)
+void DocumentRegister::reserve(std::uint64_t opening, const std::string& name)
+{
+    m_names.emplace(hashText(name), 1);
+    m_reserved.emplace(opening, name);
+}
+
+void DocumentRegister::add(Passage passage, std::uint64_t fingerprint, const Sink& sink)
 {
     bool waits = !m_waiting.empty();
     if (passage.heading) {
         endDocument(sink);
-        waits = !m_names.emplace(hashText(passage.heading->name), 1).second;
+        const auto reserved = m_reserved.extract(fingerprint);
+        if (reserved) {
+            passage.heading->name = reserved.mapped();
+        }
+        waits = !m_names.emplace(hashText(passage.heading->name), 1).second && !reserved;
     }
-    m_fingerprint = extendFingerprint(m_fingerprint.value_or(0), passage);
+    m_fingerprint = fingerprint;
     if (!waits) {
         sink(std::move(passage), *m_fingerprint);
         return;

@@ -5,7 +5,10 @@
 #include "engine/core/error.h"
 #include "engine/core/hash.h"
 #include "engine/core/progress.h"
+#include "engine/corpus/selection.h"
 #include "engine/corpus/storage.h"
+
+#include <map>
 
 namespace syntagma {
 
@@ -16,9 +19,11 @@ public:
     /// The fingerprint is that of the document, up to the end of the passage.
     using Sink = std::function<void(Passage, std::uint64_t fingerprint)>;
 
-    /// Takes note of the documents of a corpus that is added to.
-    void learn(const CorpusSource& corpus, const Progress& progress);
-    void add(Passage passage, const Sink& sink);
+    /// Takes note of the documents of a corpus that is added to: of those that are kept, or with null of all.
+    void learn(const CorpusSource& corpus, const Selection* kept, const Progress& progress);
+    /// Keeps a name free for the document whose first passage has that fingerprint, and gives it that name.
+    void reserve(std::uint64_t opening, const std::string& name);
+    void add(Passage passage, std::uint64_t fingerprint, const Sink& sink);
     /// To be called after the last passage too.
     void endDocument(const Sink& sink);
 
@@ -43,6 +48,7 @@ private:
     tsl::robin_map<std::uint64_t, std::uint32_t>
         m_names; ///< With the highest number that was put after each.
     tsl::robin_set<std::uint64_t> m_fingerprints;
+    std::map<std::uint64_t, std::string> m_reserved;
     std::optional<std::uint64_t> m_fingerprint; ///< Of the open document.
     std::vector<Waiting> m_waiting;
     std::size_t m_waitingBytes = 0;

@@ -2,10 +2,12 @@
 
 #include "engine/core/parallel.h"
 #include "engine/corpus/corpus_builder.h"
+#include "engine/corpus/corpus_copy.h"
 #include "engine/formats/preview.h"
 #include "engine/project/block_analysis.h"
 #include "engine/project/document_register.h"
 #include "engine/project/import_rows.h"
+#include "engine/project/replacement.h"
 #include "engine/project/staging.h"
 #include "engine/project/stored_options.h"
 #include "engine/semantics/chart_analyzer.h"
@@ -27,12 +29,24 @@ bool hasTags(const Sentence& sentence)
 /// Cuts the input into batches by its size alone, so that the blocks are the same for any number of threads.
 class Batcher {
 public:
-    explicit Batcher(std::function<void(BlockUnderWay)> submit) : m_submit(std::move(submit)) {}
+    /// The replacement may be null.
+    Batcher(std::function<void(BlockUnderWay)> submit, Replacement* replacement)
+        : m_submit(std::move(submit)), m_replacement(replacement)
+    {
+    }
 
     void add(Passage passage, std::uint64_t fingerprint)
     {
         constexpr std::size_t blockBytes = 64 << 10;
         constexpr std::size_t passageOverhead = 16;
+        if (m_replacement != nullptr) {
+            // Corrections count their sentences from the start of the block.
+            if (PassageCorrections corrections = m_replacement->admit(passage, fingerprint);
+                !corrections.empty()) {
+                flush();
+                m_batch.corrections = std::move(corrections);
+            }
+        }
         m_bytes += passage.text.size() + passageOverhead;
         const bool tagsImported = std::ranges::any_of(passage.sentences, hasTags);
         m_batch.passages.push_back(
@@ -52,6 +66,7 @@ public:
 
 private:
     std::function<void(BlockUnderWay)> m_submit;
+    Replacement* m_replacement;
     BlockUnderWay m_batch;
     std::size_t m_bytes = 0;
 };
@@ -66,28 +81,81 @@ ProblemSink listInto(std::vector<Problem>& list, std::int64_t& count)
     };
 }
 
-void readBatches(const ImportRequest& request, DocumentRegister& documents, Batcher batcher,
-                 ImportReport& report, Progress& progress)
+/// Writes what a reading tells into the report.
+class ReadingMinutes {
+public:
+    ReadingMinutes(const ImportRequest& request, ImportReport& report) : m_request(request), m_report(report)
+    {
+    }
+
+    void addProblem(const Problem& problem)
+    {
+        if (isInput(problem.file)) {
+            listInto(m_report.problems, m_report.problemCount)(problem);
+            ++m_tallies[problem.file].problems;
+        }
+    }
+
+    void addNote(const Problem& note)
+    {
+        listInto(m_report.notes, m_report.noteCount)(note);
+        ++m_tallies[note.file].notes;
+    }
+
+    void addFile(const FilePreview& findings, std::int64_t documents)
+    {
+        FileReport file{findings.name,        fileOfSource(findings.name), findings.format, findings.encoding,
+                        findings.textColumns, findings.idColumn,           documents};
+        // The names of its sheets and parts begin with its own.
+        for (const auto& [name, tally] : std::exchange(m_tallies, {})) {
+            file.problems += name.startsWith(file.name) ? tally.problems : 0;
+            file.notes += name.startsWith(file.name) ? tally.notes : 0;
+        }
+        if (m_report.files.size() < ImportReport::mostFiles && (documents > 0 || isInput(file.name))) {
+            m_report.files.push_back(std::move(file));
+        }
+    }
+
+private:
+    struct Tally {
+        std::int64_t problems = 0;
+        std::int64_t notes = 0;
+    };
+
+    /// A project may lie in the folder of its texts, and is then no input that was missed.
+    [[nodiscard]] bool isInput(const QString& file) const
+    {
+        const QFileInfo project(m_request.projectPath);
+        return !project.exists() || QFileInfo(file) != project || m_request.inputs.contains(file);
+    }
+
+    const ImportRequest& m_request;
+    ImportReport& m_report;
+    std::map<QString, Tally> m_tallies; ///< Since the last file ended.
+};
+
+std::vector<SourceRow> readBatches(const ImportRequest& request, DocumentRegister& documents, Batcher batcher,
+                                   ImportReport& report, Progress& progress)
 {
     const DocumentRegister::Sink toBatch = std::bind_front(&Batcher::add, &batcher);
-    const ProblemSink listProblem = listInto(report.problems, report.problemCount);
-    const QFileInfo project(request.projectPath);
-    const auto reportProblem = [&](const Problem& problem) {
-        // A project may lie in the folder of its texts, and is then no input that was missed.
-        if (!project.exists() || QFileInfo(problem.file) != project ||
-            request.inputs.contains(problem.file)) {
-            listProblem(problem);
-        }
+    ReadingMinutes minutes(request, report);
+    SourceLog log;
+    const auto addPassage = [&](Passage&& passage) {
+        const std::uint64_t fingerprint = log.add(passage);
+        documents.add(std::move(passage), fingerprint, toBatch);
     };
-    ReadOptions options = request.reading;
-    options.sentences = request.analysis.sentenceBreaks;
-    readInputs(request.inputs, options,
-               {.passages = [&](Passage&& passage) { documents.add(std::move(passage), toBatch); },
-                .problems = reportProblem,
-                .notes = listInto(report.notes, report.noteCount)},
+    readInputs(request.inputs, request.readOptions(),
+               {.passages = addPassage,
+                .problems = std::bind_front(&ReadingMinutes::addProblem, &minutes),
+                .notes = std::bind_front(&ReadingMinutes::addNote, &minutes),
+                .files =
+                    [&](const FilePreview& file) {
+                        minutes.addFile(file, log.endFile(file.name));
+                    }},
                progress);
     documents.endDocument(toBatch);
     batcher.flush();
+    return log.rows();
 }
 
 Error nothingRead(const ImportReport& report)
@@ -138,7 +206,150 @@ void addOwnNotes(std::vector<Problem> notes, const Analyzer& analyzer, ImportRep
     std::ranges::for_each(analyzer.problems(), listInto(report.problems, report.problemCount));
 }
 
+/// One import, from the staged corpus to the report.
+class ImportRun {
+public:
+    ImportRun(const ImportRequest& request, Progress& progress)
+        : m_request(request), m_progress(progress), m_staging(request.projectPath), m_staged(stageCorpus())
+    {
+        if (request.replaces && m_staged.stored) {
+            m_replacement.emplace(request, *m_staging.project(), m_staged, progress);
+            m_report.replacedDocuments = m_replacement->droppedDocuments();
+            m_staged.replaces = m_report.replacedDocuments > 0;
+        }
+        if (m_staged.stored) {
+            m_documents.learn(*m_staged.stored, m_replacement ? &m_replacement->kept() : nullptr, progress);
+        }
+        if (m_replacement) {
+            m_replacement->reserveNames(m_documents);
+        }
+    }
+
+    ImportReport run() &&
+    {
+        const BlockAnalyzer worker{semantics::makeAnalyzer(m_request.analysis, m_request.threads),
+                                   m_progress};
+        CorpusBuilder builder(*m_staged.sink, m_staged.replaces ? nullptr : m_staged.existing());
+        if (m_staged.replaces) {
+            copyDocuments(Corpus(*m_staged.stored), m_replacement->kept(), builder, m_request.threads,
+                          m_progress);
+        }
+        const CorpusSummary before = builder.summary();
+        analyse(worker, builder);
+        const CorpusSummary after = builder.finish(m_progress);
+
+        const bool hasRepeats = m_staged.stored && m_documents.repeatCount() > 0;
+        const bool changes = after.blockStarts.back().tokens > before.blockStarts.back().tokens ||
+                             (hasRepeats && m_staged.replaces);
+        if (changes) {
+            publish(before.blockStarts.back().sentences);
+        } else if (!hasRepeats) {
+            throw nothingRead(m_report);
+        }
+
+        const CorpusCounts& counts = changes ? after.counts : before.counts;
+        m_report.corpus = {m_staged.name, m_request.analysis.language, counts};
+        m_report.documents = counts.documents - before.counts.documents;
+        m_report.sentences = counts.sentences - before.counts.sentences;
+        m_report.tokens = counts.tokens - before.counts.tokens;
+        m_report.pairs = counts.pairs - before.counts.pairs;
+        std::vector<Problem> notes = m_documents.notes();
+        std::ranges::copy(m_languageNotes.value_or(std::vector<Problem>()), std::back_inserter(notes));
+        std::ranges::copy(m_replacement ? m_replacement->notes() : std::vector<Problem>(),
+                          std::back_inserter(notes));
+        addOwnNotes(std::move(notes), worker.analyzer, m_report);
+        return std::move(m_report);
+    }
+
+private:
+    /// Whether a replacement may change the language is for it to judge.
+    StagedCorpus& stageCorpus()
+    {
+        const Database* project = m_staging.project();
+        return m_request.replaces && project != nullptr && findCorpus(*project, m_request.corpus)
+                   ? m_staging.stageExisting(m_request.corpus)
+                   : m_staging.stage(m_request.corpus, m_request.analysis.language);
+    }
+
+    void analyse(const BlockAnalyzer& worker, CorpusBuilder& builder)
+    {
+        const auto produce = [&](auto submit) {
+            const auto submitBlock = [&](BlockUnderWay work) {
+                if (!m_languageNotes) {
+                    m_languageNotes = languageNotes(m_request.analysis, worker.analyzer.tags(), work);
+                }
+                submit(std::move(work));
+            };
+            m_sources = readBatches(m_request, m_documents,
+                                    Batcher(submitBlock, m_replacement ? &*m_replacement : nullptr), m_report,
+                                    m_progress);
+        };
+        const auto consume = [&](BlockUnderWay& work) {
+            for (auto& [index, own] : work.corrections) {
+                m_corrections[builder.summary().blockStarts.back().sentences + index] = std::move(own);
+            }
+            builder.add(std::move(work.block));
+        };
+        runPipeline<BlockUnderWay>(m_request.threads, produce, worker, consume);
+    }
+
+    void publish(std::int64_t firstSentence)
+    {
+        if (m_replacement) {
+            m_replacement->requireAsPlanned(m_sources);
+        }
+        const auto adjust = [&](const Database& database) {
+            const qint64 corpus = requireCorpus(database, m_staged.name).id;
+            if (m_staged.replaces) {
+                m_replacement->adjust(database, corpus);
+            }
+            for (const auto& [sentence, own] : m_corrections) {
+                replaceCorrectionRows(database, corpus, sentence, own);
+            }
+            addImportRow(database, corpus, {firstSentence, optionsJson(m_request.analysis)});
+            addSourceRows(database, corpus, m_sources, m_request.replaces);
+        };
+        m_staging.publish(adjust, m_progress);
+    }
+
+    const ImportRequest& m_request;
+    Progress& m_progress;
+    Staging m_staging;
+    StagedCorpus& m_staged;
+    std::optional<Replacement> m_replacement;
+    DocumentRegister m_documents;
+    std::vector<SourceRow> m_sources;
+    CorpusCorrections m_corrections; ///< Those that were carried over.
+    std::optional<std::vector<Problem>> m_languageNotes;
+    ImportReport m_report;
+};
+
 } // namespace
+
+ReadOptions ImportRequest::readOptions() const
+{
+    ReadOptions options = reading;
+    options.sentences = analysis.sentenceBreaks;
+    return options;
+}
+
+Table fileReportTable(const std::vector<FileReport>& files, QString (*formatText)(Format))
+{
+    Table table{.columns = {{"file", QObject::tr("File")},
+                            {"format", QObject::tr("Read as")},
+                            {"encoding", QObject::tr("Encoding")},
+                            {"text_column", QObject::tr("Text column")},
+                            {"id_column", QObject::tr("Id column")},
+                            {"documents", QObject::tr("Documents")},
+                            {"problems", QObject::tr("Problems")},
+                            {"notes", QObject::tr("Notes")}}};
+    for (const FileReport& file : files) {
+        table.rows.push_back(
+            {file.name, file.format == Format::Automatic ? QString() : formatText(file.format), file.encoding,
+             file.textColumns.join(u','), file.idColumn, file.documents, file.problems, file.notes});
+    }
+    return table;
+}
 
 std::optional<QString> guessLanguage(const InputPreview& preview)
 {
@@ -153,53 +364,7 @@ std::optional<QString> guessLanguage(const InputPreview& preview)
 
 ImportReport importFiles(const ImportRequest& request, Progress& progress)
 {
-    Staging staging(request.projectPath);
-    StagedCorpus& staged = staging.stage(request.corpus, request.analysis.language);
-    const BlockAnalyzer worker{semantics::makeAnalyzer(request.analysis, request.threads), progress};
-    CorpusBuilder builder(*staged.sink, staged.existing());
-    const CorpusSummary before = builder.summary();
-    DocumentRegister documents;
-    if (staged.stored) {
-        documents.learn(*staged.stored, progress);
-    }
-
-    ImportReport report;
-    std::optional<std::vector<Problem>> notes;
-    const auto produce = [&](auto submit) {
-        const auto submitBlock = [&](BlockUnderWay work) {
-            if (!notes) {
-                notes = languageNotes(request.analysis, worker.analyzer.tags(), work);
-            }
-            submit(std::move(work));
-        };
-        readBatches(request, documents, Batcher(submitBlock), report, progress);
-    };
-    runPipeline<BlockUnderWay>(request.threads, produce, worker,
-                               [&](BlockUnderWay& work) { builder.add(std::move(work.block)); });
-    const CorpusSummary after = builder.finish(progress);
-
-    const bool hasNewText = after.blockStarts.back().tokens > before.blockStarts.back().tokens;
-    if (hasNewText) {
-        const ImportRow row{before.blockStarts.back().sentences, optionsJson(request.analysis)};
-        staging.publish(
-            [&](const Database& database) {
-                addImportRow(database, requireCorpus(database, staged.name).id, row);
-            },
-            progress);
-    } else if (!staged.stored || documents.repeatCount() == 0) {
-        throw nothingRead(report);
-    }
-
-    const CorpusCounts& counts = hasNewText ? after.counts : before.counts;
-    report.corpus = {staged.name, request.analysis.language, counts};
-    report.documents = counts.documents - before.counts.documents;
-    report.sentences = counts.sentences - before.counts.sentences;
-    report.tokens = counts.tokens - before.counts.tokens;
-    report.pairs = counts.pairs - before.counts.pairs;
-    std::vector<Problem> ownNotes = documents.notes();
-    std::ranges::copy(notes.value_or(std::vector<Problem>()), std::back_inserter(ownNotes));
-    addOwnNotes(std::move(ownNotes), worker.analyzer, report);
-    return report;
+    return ImportRun(request, progress).run();
 }
 
 } // namespace syntagma

@@ -3,6 +3,7 @@
 #include "engine/project/corpus_name.h"
 #include "engine/project/project.h"
 #include "engine/project/project_error.h"
+#include "engine/project/source_rows.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -207,6 +208,7 @@ void createTables(const Database& database)
     for (const char* table : tables) {
         database.execute(QString::fromLatin1(table));
     }
+    createSourceTable(database);
 }
 
 std::vector<CorpusRow> corpusRows(const Database& database)

@@ -9,6 +9,7 @@ target_compile_definitions(crash_test PRIVATE SYNTAGMA_DISK_FAULTS="$<TARGET_FIL
 syntagma_cli_test(match_command)
 syntagma_cli_test(languages)
 syntagma_cli_test(limits)
+syntagma_cli_test(rereading)
 syntagma_cli_test(revision)
 syntagma_cli_test(translate_command)
 syntagma_cli_test(usage)

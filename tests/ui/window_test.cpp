@@ -140,6 +140,44 @@ private slots:
         QVERIFY(cell(shown<QAbstractItemView>("Skipped"), 0).endsWith("b.png"));
     }
 
+    void aWrongGuessIsCorrectedFromTheReport()
+    {
+        QVERIFY(QDir().mkdir(path("texts")));
+        writeFile(path("texts/a.txt"), "The ferry goes to \xC8"
+                                       "ilipi today.");
+        writeFile(path("texts/b.csv"), "name,body\nx,Gulls follow the boats.\n");
+        writeFile(path("texts/c.txt"), "Dogs chase red balls.");
+        drop("texts");
+        confirmImport();
+        const auto files = [] {
+            return shown<QAbstractItemView>("Imported files");
+        };
+        QCOMPARE(cell(files(), 0, 2), "Windows-1252");
+
+        clickRow(shown<QAbstractItemView>("Skipped"), 0);
+        click("Read the File Again…");
+        shown<QComboBox>("Text column")->setCurrentText("body");
+        click("Import");
+        QVERIFY(reads("Imported 1 document with"));
+        QTRY_COMPARE(cell(files(), 1, 3), "body");
+
+        clickRow(files(), 0);
+        click("Read the File Again…");
+        shown<QComboBox>("Encoding")->setCurrentText("windows-1250");
+        QTRY_VERIFY(shown<QTextEdit>("First documents")->toPlainText().contains("Čilipi"));
+        click("Import");
+        QVERIFY(reads("1 earlier document was replaced"));
+        QTRY_COMPARE(cell(files(), 0, 2), "windows-1250");
+        QCOMPARE(files()->model()->rowCount(), 3);
+        click("Close");
+        openTab(1);
+        auto* documents = shown<QAbstractItemView>("Documents");
+        QTRY_VERIFY(cell(documents, 2).endsWith("a.txt"));
+        QCOMPARE(documents->model()->rowCount(), 3);
+        clickRow(documents, 2);
+        QTRY_VERIFY(shown<QTextEdit>("Document text")->toPlainText().contains("Čilipi"));
+    }
+
     void corpusWithoutParsesSaysSo()
     {
         writeFile(path("a.txt"), "Dogs chase red balls.\n");

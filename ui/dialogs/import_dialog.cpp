@@ -7,6 +7,7 @@
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 
+#include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFormLayout>
@@ -68,6 +69,8 @@ ImportDialog::ImportDialog(const QStringList& inputs, const QString& project, QW
       m_analysis(new AnalysisForm),
       m_corpus(new QLineEdit),
       m_project(makeProjectField()),
+      m_replaces(new QCheckBox(tr("Repla&ce the documents that came from these files"))),
+      m_dropsCorrections(new QCheckBox(tr("Drop corrections &whose sentences are gone"))),
       m_verdict(new Label({}, TextRole::Muted))
 {
     setWindowTitle(tr("Import"));
@@ -86,6 +89,7 @@ ImportDialog::ImportDialog(const QStringList& inputs, const QString& project, QW
     connect(m_reading, &ReadingForm::changed, this, &ImportDialog::updatePreview);
     connect(m_project, &PathField::changed, this, &ImportDialog::inspectDestination);
     connect(m_corpus, &QLineEdit::textChanged, this, &ImportDialog::judge);
+    connect(m_replaces, &QCheckBox::toggled, this, &ImportDialog::judge);
     connect(&m_previewing, &Background::failed, this, [this](const QString& message) {
         m_preview->showFailure(message);
         m_hasText = false;
@@ -95,6 +99,7 @@ ImportDialog::ImportDialog(const QStringList& inputs, const QString& project, QW
         m_verdict->setForegroundRole(QPalette::BrightText);
         m_verdict->setText(message);
     });
+    judge();
     addInputs(inputs);
     suggestDestination(project);
     m_corpus->setFocus();
@@ -104,6 +109,15 @@ void ImportDialog::setCorpus(const QString& name)
 {
     m_corpus->setText(name);
     m_corpus->setModified(true);
+}
+
+void ImportDialog::repeat(const ImportRequest& earlier)
+{
+    setWindowTitle(tr("Read Again"));
+    setCorpus(earlier.corpus);
+    m_reading->setOptions(earlier.readOptions());
+    m_analysis->setOptions(earlier.analysis);
+    m_replaces->setChecked(true);
 }
 
 QWidget* ImportDialog::makeOptions()
@@ -137,11 +151,18 @@ QLayout* ImportDialog::makeFooter()
     };
     addField(0, tr("Corpus &name"), m_corpus, 1);
     addField(2, tr("P&roject file"), m_project, 3);
+    auto* replacing = new QHBoxLayout;
+    replacing->setSpacing(cardSpacing);
+    replacing->addWidget(m_replaces);
+    replacing->addWidget(m_dropsCorrections, 1);
+    m_dropsCorrections->setToolTip(
+        plainToolTip(tr("Otherwise nothing is changed if a corrected sentence is not in the new text.")));
+    footer->addLayout(replacing, 1, 0, 1, -1);
     auto* last = new QHBoxLayout;
     m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     last->addWidget(m_verdict, 1);
     last->addWidget(buttons);
-    footer->addLayout(last, 1, 0, 1, -1);
+    footer->addLayout(last, 2, 0, 1, -1);
     return footer;
 }
 
@@ -170,7 +191,9 @@ ImportRequest ImportDialog::request() const
                           .corpus = m_corpus->text().trimmed(),
                           .inputs = m_inputs,
                           .reading = m_reading->options(),
-                          .analysis = m_analysis->options()};
+                          .analysis = m_analysis->options(),
+                          .replaces = addsToCorpus() && m_replaces->isChecked(),
+                          .dropsCorrections = m_dropsCorrections->isChecked()};
     request.analysis.sentenceBreaks = request.reading.sentences;
     return request;
 }
@@ -254,8 +277,15 @@ void ImportDialog::inspectDestination()
     });
 }
 
+bool ImportDialog::addsToCorpus() const
+{
+    return m_destination && m_destination->corpora.contains(m_corpus->text().trimmed());
+}
+
 void ImportDialog::judge()
 {
+    m_replaces->setVisible(addsToCorpus());
+    m_dropsCorrections->setVisible(addsToCorpus() && m_replaces->isChecked());
     const QString corpus = m_corpus->text().trimmed();
     m_import->setEnabled(m_hasText && m_destination && !corpus.isEmpty());
     if (!m_destination) {
@@ -266,7 +296,10 @@ void ImportDialog::judge()
         m_verdict->setText(tr("Give the corpus a name."));
     } else if (!m_destination->exists) {
         m_verdict->setText(tr("Makes a new project. Your files are only read."));
-    } else if (m_destination->corpora.contains(corpus)) {
+    } else if (addsToCorpus() && m_replaces->isChecked()) {
+        m_verdict->setText(
+            tr("Your corrections, names, subcorpora and decisions in “%1” are kept.").arg(corpus));
+    } else if (addsToCorpus()) {
         m_verdict->setText(tr("Adds the documents to the project's corpus “%1”.").arg(corpus));
     } else {
         m_verdict->setText(

@@ -8,6 +8,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QLineEdit;
 
 namespace syntagma::ui {
@@ -29,6 +30,8 @@ public:
 
     /// In place of the suggestion.
     void setCorpus(const QString& name);
+    /// Begins with the corpus and the options of an earlier import, and offers to replace its documents.
+    void repeat(const ImportRequest& earlier);
     [[nodiscard]] ImportRequest request() const;
 
 private:
@@ -47,6 +50,7 @@ private:
     void suggestDestination(const QString& project);
     void inspectDestination();
     void judge();
+    [[nodiscard]] bool addsToCorpus() const;
 
     QStringList m_inputs;
     ImportPreview* m_preview;
@@ -54,6 +58,8 @@ private:
     AnalysisForm* m_analysis;
     QLineEdit* m_corpus;
     PathField* m_project;
+    QCheckBox* m_replaces;
+    QCheckBox* m_dropsCorrections;
     Label* m_verdict;
     QPushButton* m_import = nullptr;
     bool m_hasText = false;

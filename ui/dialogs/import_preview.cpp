@@ -24,18 +24,6 @@ QString sizeText(std::int64_t bytes)
     return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
 }
 
-/// The length of the folder that all the files' names begin with.
-qsizetype commonFolderLength(const std::vector<FilePreview>& files)
-{
-    QString folder = files.front().name.left(files.front().name.lastIndexOf('/') + 1);
-    for (const FilePreview& file : files) {
-        while (!file.name.startsWith(folder)) {
-            folder.truncate(folder.chopped(1).lastIndexOf('/') + 1);
-        }
-    }
-    return folder.size();
-}
-
 Table fileTable(const std::vector<FilePreview>& files)
 {
     Table table{{{"file", ImportPreview::tr("File")},
@@ -43,7 +31,9 @@ Table fileTable(const std::vector<FilePreview>& files)
                  {"encoding", ImportPreview::tr("Encoding")},
                  {"bytes", ImportPreview::tr("Bytes")}},
                 {}};
-    const qsizetype folderLength = commonFolderLength(files);
+    QStringList names;
+    std::ranges::transform(files, std::back_inserter(names), &FilePreview::name);
+    const qsizetype folderLength = commonFolder(names).size();
     for (const FilePreview& file : files) {
         QString reading = formatTitle(file.format);
         if (isSkipped(file)) {
@@ -84,6 +74,17 @@ void writeDocuments(QTextDocument& document, const FilePreview& file)
 }
 
 } // namespace
+
+QString commonFolder(const QStringList& paths)
+{
+    QString folder = paths.value(0).left(paths.value(0).lastIndexOf('/') + 1);
+    for (const QString& path : paths) {
+        while (!path.startsWith(folder)) {
+            folder.truncate(folder.chopped(1).lastIndexOf('/') + 1);
+        }
+    }
+    return folder;
+}
 
 ImportPreview::ImportPreview(QWidget* parent)
     : QWidget(parent),

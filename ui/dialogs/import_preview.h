@@ -12,6 +12,9 @@ namespace syntagma::ui {
 class Card;
 class TableView;
 
+/// The folder that all the paths begin with, with its last slash.
+QString commonFolder(const QStringList& paths);
+
 class ImportPreview : public QWidget {
     Q_OBJECT
 

@@ -3,6 +3,7 @@
 #include "engine/syntax/model_folder.h"
 #include "ui/dialogs/path_field.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/list_file_type.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -22,6 +23,12 @@ template <typename Choice>
 Choice choiceOf(const QComboBox* box)
 {
     return static_cast<Choice>(box->currentData().toInt());
+}
+
+template <typename Choice>
+void setChoice(QComboBox* box, Choice choice)
+{
+    box->setCurrentIndex(std::max(box->findData(static_cast<int>(choice)), 0));
 }
 
 /// Lets the user type what the list lacks.
@@ -105,6 +112,16 @@ ReadOptions ReadingForm::options() const
             .idColumn = m_idColumn->currentText().trimmed()};
 }
 
+void ReadingForm::setOptions(const ReadOptions& options)
+{
+    setChoice(m_format, options.format);
+    m_encoding->setCurrentText(options.encoding);
+    setChoice(m_documents, options.documents);
+    setChoice(m_sentences, options.sentences);
+    m_textColumn->setCurrentText(options.textColumn);
+    m_idColumn->setCurrentText(options.idColumn);
+}
+
 void ReadingForm::setColumns(const QStringList& columns)
 {
     for (QComboBox* box : {m_textColumn, m_idColumn}) {
@@ -128,7 +145,7 @@ AnalysisForm::AnalysisForm(QWidget* parent)
       m_budget(new QSpinBox),
       m_policy(new QComboBox),
       m_models(PathField::forFolder(tr("Model folder"), tr("Optional"))),
-      m_lemmas(PathField::forFile(tr("Lemma list"), tr("None"), {tr("Lists"), "t*"})),
+      m_lemmas(PathField::forFile(tr("Lemma list"), tr("None"), listFileType())),
       m_grammar(PathField::forFile(tr("Grammar"), tr("Built in"), {tr("TTP grammars"), "ttp"})),
       m_noModel(wrappingLabel(tr("No model ships for this language. Without one, the text gets sentences, "
                                  "words and lemmas, but no trees."),
@@ -146,7 +163,7 @@ AnalysisForm::AnalysisForm(QWidget* parent)
     addChoice(m_policy, tr("Halving"), ttp::BudgetPolicy::Halving);
     addChoice(m_policy, tr("By sentence"), ttp::BudgetPolicy::Sentence);
     addChoice(m_policy, tr("By nonterminal"), ttp::BudgetPolicy::Nonterminal);
-    m_policy->setCurrentIndex(m_policy->findData(static_cast<int>(defaults.budget.policy)));
+    setChoice(m_policy, defaults.budget.policy);
 
     addField(m_form, tr("&Language"), m_language,
              tr("It is guessed from the text. English is tagged and parsed. Another language gets sentences, "
@@ -183,6 +200,16 @@ AnalysisOptions AnalysisForm::options() const
     options.grammarFile = m_grammar->path();
     options.lemmaFile = m_lemmas->path();
     return options;
+}
+
+void AnalysisForm::setOptions(const AnalysisOptions& options)
+{
+    setStoredOptions(options);
+    m_language->setEnabled(true);
+    m_isLanguageChosen = true;
+    setChoice(m_parser, options.parser);
+    m_budget->setValue(options.budget.steps);
+    setChoice(m_policy, options.budget.policy);
 }
 
 void AnalysisForm::setStoredOptions(const AnalysisOptions& options)

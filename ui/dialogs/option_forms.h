@@ -24,6 +24,7 @@ public:
     explicit ReadingForm(QWidget* parent = nullptr);
 
     [[nodiscard]] ReadOptions options() const;
+    void setOptions(const ReadOptions& options);
     /// Offers a table's columns. With none, the rows for them are hidden unless one was chosen.
     void setColumns(const QStringList& columns);
 
@@ -47,6 +48,8 @@ public:
     explicit AnalysisForm(QWidget* parent = nullptr);
 
     [[nodiscard]] AnalysisOptions options() const;
+    /// As if the user had chosen them.
+    void setOptions(const AnalysisOptions& options);
     /// Begins with a stored corpus's options, whose language cannot be changed.
     void setStoredOptions(const AnalysisOptions& options);
     /// Takes the language, unless the user has chosen one.

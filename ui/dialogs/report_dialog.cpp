@@ -10,18 +10,6 @@
 #include <QDialogButtonBox>
 
 namespace syntagma::ui {
-namespace {
-
-Report::Section listed(const QString& title, const std::vector<Problem>& problems, std::int64_t total)
-{
-    return {total > std::ssize(problems)
-                ? QObject::tr("%1: the first %2 of %3")
-                      .arg(title, formatCount(std::ssize(problems)), formatCount(total))
-                : title,
-            problemTable(problems)};
-}
-
-} // namespace
 
 void showReport(QWidget* parent, const Report& report)
 {
@@ -56,28 +44,6 @@ Table problemTable(const std::vector<Problem>& problems)
             {shortPath(problem.file), problem.line > 0 ? Cell(problem.line) : Cell(), problem.cause});
     }
     return table;
-}
-
-QString importSummary(const ImportReport& report)
-{
-    const QString added =
-        QObject::tr("Imported %1 with %2 into “%3”.")
-            .arg(counted(report.documents, QObject::tr("%1 document"), QObject::tr("%1 documents")),
-                 counted(report.sentences, QObject::tr("%1 sentence"), QObject::tr("%1 sentences")),
-                 report.corpus.name);
-    return report.problemCount == 0
-               ? added
-               : added + ' ' +
-                     counted(report.problemCount, QObject::tr("%1 file or part of one was skipped."),
-                             QObject::tr("%1 files or parts of them were skipped."));
-}
-
-Report importReport(const ImportReport& report)
-{
-    return {QObject::tr("Import Report"),
-            importSummary(report),
-            {listed(QObject::tr("Skipped"), report.problems, report.problemCount),
-             listed(QObject::tr("Notes"), report.notes, report.noteCount)}};
 }
 
 } // namespace syntagma::ui

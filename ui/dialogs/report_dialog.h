@@ -1,7 +1,8 @@
 // What a long job has to tell once it is done: a sentence and some tables.
 #pragma once
 
-#include "engine/project/import.h"
+#include "engine/core/error.h"
+#include "engine/core/table.h"
 
 class QWidget;
 
@@ -22,7 +23,5 @@ struct Report {
 void showReport(QWidget* parent, const Report& report);
 
 Table problemTable(const std::vector<Problem>& problems);
-QString importSummary(const ImportReport& report);
-Report importReport(const ImportReport& report);
 
 } // namespace syntagma::ui

@@ -6,6 +6,7 @@
 #include "engine/project/export.h"
 #include "engine/syntax/evaluation.h"
 #include "ui/dialogs/import_dialog.h"
+#include "ui/dialogs/import_report_dialog.h"
 #include "ui/dialogs/model_dialogs.h"
 #include "ui/dialogs/report_dialog.h"
 #include "ui/shell/corpus_tasks.h"
@@ -123,7 +124,7 @@ void Tasks::openPaths(const QStringList& paths)
 void Tasks::adopt(const QString& path, Corpora corpora, const QString& corpus)
 {
     if (path != m_context.projectPath()) {
-        m_report.reset();
+        forgetReport();
     }
     rememberProject(path);
     // The end of an import does not take the user away from a sentence that they are typing.
@@ -137,7 +138,7 @@ void Tasks::adopt(const QString& path, Corpora corpora, const QString& corpus)
 void Tasks::closeProject()
 {
     m_jobs.whenIdle([this] {
-        m_report.reset();
+        forgetReport();
         m_context.setProject({}, {}, {.view = views::welcome});
     });
 }
@@ -211,7 +212,17 @@ void Tasks::offerImport(const QStringList& inputs, const QString& corpus)
     dialog->open();
 }
 
-void Tasks::import(const ImportRequest& request)
+void Tasks::offerRereading(const QString& input)
+{
+    auto* dialog = new ImportDialog(input.isEmpty() ? m_reported.inputs : QStringList(input),
+                                    m_reported.projectPath, m_reportWindow);
+    dialog->repeat(m_reported);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { import(dialog->request(), true); });
+    dialog->open();
+}
+
+void Tasks::import(const ImportRequest& request, bool continuesReport)
 {
     struct Imported {
         ImportReport report;
@@ -224,20 +235,14 @@ void Tasks::import(const ImportRequest& request)
         ImportReport report = importFiles(request, progress);
         return Imported{std::move(report), Project(request.projectPath).corpora()};
     };
-    const auto done = [this, path = request.projectPath](const Outcome<Imported>& outcome) {
+    const auto done = [this, request, continuesReport](const Outcome<Imported>& outcome) {
         if (!succeeded(outcome, tr("Nothing was imported."))) {
             if (m_context.corpus() == nullptr && m_context.place().view == views::overview) {
                 m_context.go({.view = views::welcome});
             }
             return;
         }
-        adopt(path, outcome.value->corpora, outcome.value->report.corpus.name);
-        m_report = outcome.value->report;
-        emit reported(importSummary(*m_report) +
-                      (m_report->noteCount > 0 ? tr(" Corpus ▸ Import Report has some notes.") : QString()));
-        if (m_report->problemCount > 0 || m_report->documents == 0) {
-            showImportReport();
-        }
+        finishImport(request, outcome.value->report, outcome.value->corpora, continuesReport);
     };
     m_jobs.whenIdle([this, name = request.corpus, job, done] {
         if (m_context.corpus() == nullptr) {
@@ -247,9 +252,53 @@ void Tasks::import(const ImportRequest& request)
     });
 }
 
+void Tasks::finishImport(const ImportRequest& request, ImportReport report, Corpora corpora,
+                         bool continuesReport)
+{
+    continuesReport = continuesReport && m_report && request.projectPath == m_reported.projectPath &&
+                      report.corpus.name == m_reported.corpus;
+    const QString summary = importSummary(report);
+    ImportRequest subject = request;
+    subject.corpus = report.corpus.name;
+    if (continuesReport) {
+        report = continuedReport(*m_report, std::move(report));
+        // The options that one file needed are not those of the others.
+        subject = request.inputs == m_reported.inputs ? subject : m_reported;
+        subject.analysis.language = report.corpus.language;
+    }
+    if (report.replacedDocuments > 0) {
+        // Earlier places and edits may name what is gone, so the project is opened afresh.
+        m_context.setProject({}, {}, {.view = views::welcome});
+    }
+    forgetReport();
+    adopt(request.projectPath, std::move(corpora), report.corpus.name);
+    m_report = std::move(report);
+    m_reported = std::move(subject);
+    emit reported(summary +
+                  (m_report->noteCount > 0 ? tr(" Corpus ▸ Import Report has some notes.") : QString()));
+    if (continuesReport || m_report->problemCount > 0 || m_report->documents == 0) {
+        showImportReport();
+    }
+}
+
+void Tasks::forgetReport()
+{
+    m_report.reset();
+    if (m_reportWindow) {
+        m_reportWindow->close();
+    }
+}
+
 void Tasks::showImportReport()
 {
-    showReport(m_window, importReport(*m_report));
+    if (m_reportWindow) {
+        m_reportWindow->close();
+    }
+    auto* dialog = new ImportReportDialog(*m_report, m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &ImportReportDialog::rereadingAsked, this, &Tasks::offerRereading);
+    m_reportWindow = dialog;
+    dialog->show();
 }
 
 void Tasks::exportCorpus()

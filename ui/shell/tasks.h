@@ -4,6 +4,8 @@
 #include "engine/project/import.h"
 #include "ui/views/view_context.h"
 
+#include <QPointer>
+
 namespace syntagma::ui {
 
 class CorpusTasks;
@@ -52,7 +54,13 @@ private:
     void bootstrap();
     /// Into that corpus of the open project; with no name, into a new one.
     void offerImport(const QStringList& inputs, const QString& corpus = {});
-    void import(const ImportRequest& request);
+    /// With no input, all of the reported import.
+    void offerRereading(const QString& input);
+    /// An import that `continuesReport` adds to the present report, and shows it again.
+    void import(const ImportRequest& request, bool continuesReport = false);
+    void finishImport(const ImportRequest& request, ImportReport report, std::vector<CorpusInfo> corpora,
+                      bool continuesReport);
+    void forgetReport();
     /// Tells of an error or a cancellation, and returns whether there is a value instead.
     template <typename Value>
     bool succeeded(const Outcome<Value>& outcome, const QString& failure);
@@ -66,6 +74,8 @@ private:
     QWidget* m_window;
     CorpusTasks* m_corpusTasks;
     std::optional<ImportReport> m_report;
+    ImportRequest m_reported; ///< What the report is about.
+    QPointer<QWidget> m_reportWindow;
     Request m_opening;
 };
 
