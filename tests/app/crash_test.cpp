@@ -19,6 +19,7 @@ using namespace syntagma;
 namespace {
 
 constexpr unsigned seed = 1991;
+const QString treebank = SYNTAGMA_FIXTURES "/project/shop.conllu";
 const QRegularExpression commitStep(".*unlink.*/project-journal");
 
 /// A row for each document, with words that compress badly.
@@ -188,7 +189,7 @@ private slots:
         const QString first = m_inputs.write("first.tsv", documentTable("first", 150));
         for (const QStringList& arguments :
              {QStringList{"import", m_project, first, "--corpus", "main", "--parser", "none"},
-              {"import", m_project, SYNTAGMA_FIXTURES "/project/shop.conllu", "--corpus", "shop"},
+              {"import", m_project, treebank, "--corpus", "shop"},
               {"decide", m_project, "reject", "archive", "--corpus", "main"},
               {"import", part, more, "--parser", "none"}}) {
             QCOMPARE(run(arguments).status, 0);

@@ -50,7 +50,8 @@ MemoryStorage storageOf(std::string_view input)
     for (const auto& [key, frame] : shopStorage().parts) {
         storage.parts[key] = compress(*piece++, Effort::Columns);
     }
-    for (Document document : shopStorage().documents(0, std::numeric_limits<int>::max())) {
+    std::vector<Document> documents = shopStorage().documents(0, std::numeric_limits<int>::max());
+    for (Document& document : documents) {
         for (const auto field : documentNumbers) {
             document.*field = rows.signedNumber();
         }
