@@ -75,6 +75,9 @@ PositionalIndex::PositionalIndex(const Corpus& corpus, Progress& progress)
         (starts.empty() ? extent.tokens > 0 : starts.front() != 0 || starts.back() > extent.tokens)) {
         ByteReader({}, m_origin).failAsDamaged();
     }
+    // Every search makes sets of this size. Only corrections leave entries without a token.
+    constexpr std::int64_t mostUnusedEntries = 1 << 24;
+    requireIntact(m_directory.entryCount <= extent.tokens + mostUnusedEntries, m_origin);
     starts.push_back(static_cast<TokenNumber>(extent.tokens));
 }
 

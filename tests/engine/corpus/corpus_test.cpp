@@ -1,3 +1,5 @@
+#include "engine/corpus/encoding.h"
+#include "engine/corpus/index/index_parts.h"
 #include "engine/corpus/index/positional_index.h"
 #include "tests/support/errors.h"
 #include "tests/support/memory_corpus.h"
@@ -107,6 +109,19 @@ class CorpusTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anIndexThatClaimsFarTooManyEntriesIsRefused()
+    {
+        AnnotatedPassage passage = openDocument("a");
+        addSentence(passage, {"Tapes"});
+        MemoryStorage storage;
+        storage.import({&passage, 1});
+        auto directory = decodePart<IndexDirectory>(storage, Part::IndexDirectory, 0);
+        directory.entryCount = 3'000'000'000;
+        storage.putPart(Part::IndexDirectory, 0, encodePart(directory));
+        Progress progress;
+        QVERIFY_THROWS_EXCEPTION(Error, std::ignore = storage.corpus().index(progress));
+    }
+
     void passagesComeBackAsTheyWentIn()
     {
         QVERIFY(rc::check([] {
