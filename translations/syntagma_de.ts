@@ -353,17 +353,6 @@
     </message>
 </context>
 <context>
-    <name>ListPage</name>
-    <message>
-        <source>Frequency list</source>
-        <translation>Frequenzliste</translation>
-    </message>
-    <message>
-        <source>Keyword list</source>
-        <translation>Schlüsselwortliste</translation>
-    </message>
-</context>
-<context>
     <name>QObject</name>
     <message>
         <source>the data is damaged or cut short</source>
@@ -626,10 +615,6 @@
         <translation>ist keine reguläre Datei</translation>
     </message>
     <message>
-        <source>is nested in too many archives</source>
-        <translation>ist in zu viele Archive verschachtelt</translation>
-    </message>
-    <message>
         <source>expected judgments: lines such as “topic 0 document grade” (TREC) or “topic document 0 0” (SMART)</source>
         <translation>erwartet werden Relevanzurteile: Zeilen wie „Topic 0 Dokument Stufe“ (TREC) oder „Topic Dokument 0 0“ (SMART)</translation>
     </message>
@@ -724,14 +709,6 @@
     <message>
         <source>text before the first .I line was skipped</source>
         <translation>der Text vor der ersten .I-Zeile wurde übersprungen</translation>
-    </message>
-    <message>
-        <source>XML and HTML</source>
-        <translation>XML und HTML</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>Vertikalformat</translation>
     </message>
     <message>
         <source>is half of a dictd dictionary; %1 is missing</source>
@@ -1136,10 +1113,6 @@
     <message>
         <source>the project cannot be created: there is no such folder</source>
         <translation>das Projekt kann nicht angelegt werden: diesen Ordner gibt es nicht</translation>
-    </message>
-    <message>
-        <source>nothing can be written in the project&apos;s folder; is the disk full?</source>
-        <translation>im Ordner des Projekts kann nichts geschrieben werden; ist der Datenträger voll?</translation>
     </message>
     <message>
         <source>no model of %1 is installed; train one on a treebank, and choose it</source>
@@ -2132,10 +2105,6 @@
         <translation>Regel</translation>
     </message>
     <message>
-        <source>Packed</source>
-        <translation>Gepackt</translation>
-    </message>
-    <message>
         <source>The ways in which it was built.</source>
         <translation>Auf wie viele Arten er gebildet wurde.</translation>
     </message>
@@ -2253,7 +2222,7 @@
     </message>
     <message>
         <source>Occurrences</source>
-        <translation>Vorkommen</translation>
+        <translation>Belege</translation>
     </message>
     <message>
         <source>%</source>
@@ -2440,10 +2409,6 @@
         <translation>Gemeinsame Nachbarn</translation>
     </message>
     <message>
-        <source>Or else</source>
-        <translation>Oder</translation>
-    </message>
-    <message>
         <source>Noting neighbours</source>
         <translation>Nachbarn werden erfasst</translation>
     </message>
@@ -2490,10 +2455,6 @@
     <message>
         <source>the other way round</source>
         <translation>umgekehrt</translation>
-    </message>
-    <message>
-        <source>holds</source>
-        <translation>trifft zu</translation>
     </message>
     <message>
         <source>another relation</source>
@@ -2738,10 +2699,6 @@
     <message>
         <source>the reference has no words</source>
         <translation>die Referenz hat keine Wörter</translation>
-    </message>
-    <message>
-        <source>SIM: the natural logarithm of 1000 times the sum, over the contexts that both words have, of the lesser informational contribution of the two words times those of the context. From about 2, words tend to be close in meaning.</source>
-        <translation>SIM: der natürliche Logarithmus des 1000-Fachen einer Summe über die gemeinsamen Kontexte beider Wörter. Summiert wird der kleinere Informationsbeitrag der beiden Wörter mal die Beiträge des Kontexts. Ab etwa 2 sind Wörter meist bedeutungsnah.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is too rare to compare: no word shares %2 contexts with it in the position compared. Its pairs as a modifier: %3 (%4 distinct); as a head: %5 (%6 distinct)</source>
@@ -4088,10 +4045,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Seine Anzahl mit diesem Wort.</translation>
     </message>
     <message>
-        <source>Lean</source>
-        <translation>Tendenz</translation>
-    </message>
-    <message>
         <source>The first word&apos;s logDice less the second&apos;s.</source>
         <translation>Der logDice des ersten Wortes minus der des zweiten.</translation>
     </message>
@@ -4304,10 +4257,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>%1 Tokens</translation>
     </message>
     <message>
-        <source>; last is %1+</source>
-        <translation>; letzte Säule: %1+</translation>
-    </message>
-    <message>
         <source>%1 tokens or more</source>
         <translation>%1 Tokens oder mehr</translation>
     </message>
@@ -4433,7 +4382,7 @@ Korpus von einiger Größe.&lt;/p&gt;
     </message>
     <message>
         <source>Search</source>
-        <translation>Suchen</translation>
+        <translation>Suche</translation>
     </message>
     <message>
         <source>Translate</source>
@@ -4590,6 +4539,377 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>A project to open, or files and folders to import.</source>
         <translation>Ein zu öffnendes Projekt oder zu importierende Dateien und Ordner.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of the language of this translation</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <comment>of the search index</comment>
+        <translation>Indexterm</translation>
+    </message>
+    <message>
+        <source>Ways</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Alternativen</translation>
+    </message>
+    <message>
+        <source>the same relation</source>
+        <translation>dieselbe Relation</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <comment>how a caption agrees with the query</comment>
+        <translation>Übereinstimmung</translation>
+    </message>
+    <message>
+        <source>SIM: the natural logarithm of 1000 times the sum, over the contexts that both words have, of the lesser informational contribution of the two words, multiplied by the context&apos;s contributions to both. From about 2, words tend to be close in meaning.</source>
+        <translation>SIM: der natürliche Logarithmus des 1000-Fachen einer Summe über die gemeinsamen Kontexte beider Wörter. Summiert wird der kleinere Informationsbeitrag der beiden Wörter mal die Beiträge des Kontexts zu beiden. Ab etwa 2 sind Wörter meist bedeutungsnah.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>a model of the unknown language &quot;%1&quot;</source>
+        <translation>ein Modell der unbekannten Sprache „%1“</translation>
+    </message>
+    <message>
+        <source>a model of %1 is installed already; remove it first</source>
+        <translation>ein Modell für %1 ist schon installiert; entfernen Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>holds no model of %1</source>
+        <translation>enthält kein Modell für %1</translation>
+    </message>
+    <message>
+        <source>cannot be deleted</source>
+        <translation>kann nicht gelöscht werden</translation>
+    </message>
+    <message>
+        <source>Import texts, or open a project or a sample.</source>
+        <translation>Texte importieren oder ein Projekt oder Beispiel öffnen.</translation>
+    </message>
+    <message>
+        <source>The size of the corpus, its charts and its documents.</source>
+        <translation>Die Größe des Korpus, seine Diagramme und seine Dokumente.</translation>
+    </message>
+    <message>
+        <source>Every hit of a word, phrase or query, in its context.</source>
+        <translation>Jeder Treffer eines Worts, einer Wortfolge oder Abfrage in seinem Kontext.</translation>
+    </message>
+    <message>
+        <source>The frequencies of words and n-grams, and the keywords of a corpus.</source>
+        <translation>Die Frequenzen von Wörtern und N-Grammen und die Schlüsselwörter eines Korpus.</translation>
+    </message>
+    <message>
+        <source>The words that go with a word, nearby or by grammar.</source>
+        <translation>Die Wörter, die ein Wort begleiten, in seiner Nähe oder grammatisch.</translation>
+    </message>
+    <message>
+        <source>The words that are used like a word, and the pairs that it is in.</source>
+        <translation>Die Wörter, die wie ein Wort gebraucht werden, und die Paare, in denen es steht.</translation>
+    </message>
+    <message>
+        <source>The tree of any sentence, to study or correct.</source>
+        <translation>Der Baum eines beliebigen Satzes, zum Untersuchen oder Korrigieren.</translation>
+    </message>
+    <message>
+        <source>The terms of a corpus: new ones, or those of your list with their variants.</source>
+        <translation>Die Terme eines Korpus: neue oder die Ihrer Liste mit ihren Varianten.</translation>
+    </message>
+    <message>
+        <source>Documents ranked for a query, and captions found by their meaning.</source>
+        <translation>Dokumente nach Relevanz für eine Abfrage und Bildtexte nach ihrer Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Equivalents of a word, from two corpora in different languages.</source>
+        <translation>Entsprechungen eines Worts aus zwei Korpora verschiedener Sprachen.</translation>
+    </message>
+    <message>
+        <source>What a caption means, in the senses of WordNet.</source>
+        <translation>Was ein Bildtext bedeutet, in den Lesarten von WordNet.</translation>
+    </message>
+    <message>
+        <source>How the words of captions are understood, and senses of your own.</source>
+        <translation>Wie die Wörter von Bildtexten verstanden werden, und Ihre eigenen Lesarten.</translation>
+    </message>
+    <message>
+        <source>Which word of each term should set off the search for it.</source>
+        <translation>Welches Wort jedes Terms die Suche nach ihm auslösen soll.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Frequency list</source>
+        <translation>Frequenzliste</translation>
+    </message>
+    <message>
+        <source>Keyword list</source>
+        <translation>Schlüsselwortliste</translation>
+    </message>
+    <message>
+        <source>Top of the list</source>
+        <translation>Spitze der Liste</translation>
+    </message>
+    <message>
+        <source>Filter by letters or a regular expression, such as ing$</source>
+        <translation>Nach Buchstaben oder regulärem Ausdruck filtern, etwa ing$</translation>
+    </message>
+    <message>
+        <source>; last bar: %1 or more</source>
+        <translation>; letzter Balken: ab %1</translation>
+    </message>
+    <message>
+        <source>Commonest words</source>
+        <translation>Häufigste Wörter</translation>
+    </message>
+    <message>
+        <source>No other word is frequent enough to compare with this one.</source>
+        <translation>Kein anderes Wort ist häufig genug für einen Vergleich mit diesem.</translation>
+    </message>
+    <message>
+        <source>holds no text</source>
+        <translation>enthält keinen Text</translation>
+    </message>
+    <message>
+        <source>is encrypted against copying (DRM)</source>
+        <translation>ist durch Verschlüsselung kopiergeschützt (DRM)</translation>
+    </message>
+    <message>
+        <source>is damaged: its part %1 is missing</source>
+        <translation>ist beschädigt: der Teil %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the object is not closed</source>
+        <translation>das Objekt wird nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>this is no JSON object</source>
+        <translation>dies ist kein JSON-Objekt</translation>
+    </message>
+    <message>
+        <source>values are nested more than %1 deep</source>
+        <translation>Werte sind mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>the object is larger than %1 MB</source>
+        <translation>das Objekt ist größer als %1 MB</translation>
+    </message>
+    <message>
+        <source>the JSON is faulty: %1</source>
+        <translation>das JSON ist fehlerhaft: %1</translation>
+    </message>
+    <message>
+        <source>%1; the record was skipped</source>
+        <translation>%1; der Datensatz wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>the record lacks the field with the text, and was skipped</source>
+        <translation>dem Datensatz fehlt das Feld mit dem Text; er wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>there is no field &quot;%1&quot;; choose the column from %2</source>
+        <translation>es gibt kein Feld „%1“; wählen Sie die Spalte aus %2</translation>
+    </message>
+    <message>
+        <source>is encrypted; save a copy without the password</source>
+        <translation>ist verschlüsselt; speichern Sie eine Kopie ohne Passwort</translation>
+    </message>
+    <message>
+        <source>cannot be read, since %1 does not start: %2</source>
+        <translation>kann nicht gelesen werden, weil %1 nicht startet: %2</translation>
+    </message>
+    <message>
+        <source>is damaged or cut short</source>
+        <translation>ist beschädigt oder unvollständig</translation>
+    </message>
+    <message>
+        <source>page %1 is damaged, or needs more than %2 s or %3 MB, and was skipped</source>
+        <translation>Seite %1 ist beschädigt oder braucht mehr als %2 s oder %3 MB und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>the pages after page %1 were not read</source>
+        <translation>die Seiten nach Seite %1 wurden nicht gelesen</translation>
+    </message>
+    <message>
+        <source>has no text, as with scanned pages; run text recognition (OCR) on it first</source>
+        <translation>enthält keinen Text, wie bei gescannten Seiten; führen Sie zuerst eine Texterkennung (OCR) aus</translation>
+    </message>
+    <message>
+        <source>has fonts that do not say which letters they show; run text recognition (OCR) on it first</source>
+        <translation>hat Schriften, die nicht angeben, welche Buchstaben sie zeigen; führen Sie zuerst eine Texterkennung (OCR) aus</translation>
+    </message>
+    <message>
+        <source>pages without text, perhaps scanned: %1 of %2</source>
+        <translation>Seiten ohne Text, vielleicht gescannt: %1 von %2</translation>
+    </message>
+    <message>
+        <source>brackets are nested more than %1 deep</source>
+        <translation>Klammern sind mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>the tree lacks a closing bracket; its words were kept</source>
+        <translation>dem Baum fehlt eine schließende Klammer; seine Wörter wurden behalten</translation>
+    </message>
+    <message>
+        <source>%1 is outside any tree, and was skipped</source>
+        <translation>%1 steht außerhalb jedes Baums und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>TreeTagger&apos;s tags were turned into Penn&apos;s, such as VVD into VBD</source>
+        <translation>die Tags des TreeTaggers wurden in Penn-Tags umgewandelt, etwa VVD in VBD</translation>
+    </message>
+    <message>
+        <source>expected %1 columns separated by tabs; the word was kept (lines with fewer: %2)</source>
+        <translation>erwartet waren %1 durch Tabulatoren getrennte Spalten; das Wort wurde behalten (Zeilen mit weniger: %2)</translation>
+    </message>
+    <message>
+        <source>the line has no word in its first column, and was skipped</source>
+        <translation>die Zeile hat kein Wort in der ersten Spalte und wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>the heads of the sentence that ends here form no tree, and were dropped</source>
+        <translation>die Köpfe des hier endenden Satzes bilden keinen Baum und wurden verworfen</translation>
+    </message>
+    <message>
+        <source>unpacks to more than %1 MB and %2 times its size, so the rest was not read</source>
+        <translation>wird entpackt größer als %1 MB und als das %2-Fache seiner Größe; der Rest wurde nicht gelesen</translation>
+    </message>
+    <message>
+        <source>is encrypted, or in Word&apos;s old format; save a copy as DOCX without a password</source>
+        <translation>ist verschlüsselt oder im alten Word-Format; speichern Sie eine Kopie als DOCX ohne Passwort</translation>
+    </message>
+    <message>
+        <source>is nested in too many archives (more than %1)</source>
+        <translation>steckt in zu vielen Archiven (mehr als %1)</translation>
+    </message>
+    <message>
+        <source>a tag has more than %1 attributes</source>
+        <translation>ein Tag hat mehr als %1 Attribute</translation>
+    </message>
+    <message>
+        <source>the XML is faulty: %1</source>
+        <translation>das XML ist fehlerhaft: %1</translation>
+    </message>
+    <message>
+        <source>the DOCTYPE is faulty: %1</source>
+        <translation>der DOCTYPE ist fehlerhaft: %1</translation>
+    </message>
+    <message>
+        <source>elements are nested more than %1 deep</source>
+        <translation>Elemente sind mehr als %1 Ebenen tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not defined within the file, and was left out</source>
+        <translation>die Entität &amp;%1; ist in der Datei nicht definiert und wurde ausgelassen</translation>
+    </message>
+    <message>
+        <source>the XML has further faults from here on</source>
+        <translation>das XML hat ab hier weitere Fehler</translation>
+    </message>
+    <message>
+        <source>entities refer to themselves, or expand far beyond the size of the file</source>
+        <translation>Entitäten verweisen auf sich selbst oder wachsen weit über die Größe der Datei hinaus</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for this format</source>
+        <translation>ist größer als %1 MB, die Grenze für dieses Format</translation>
+    </message>
+    <message>
+        <source>Vertical file</source>
+        <translation>Vertikaldatei</translation>
+    </message>
+    <message>
+        <source>Bracketed trees</source>
+        <translation>Geklammerte Bäume</translation>
+    </message>
+    <message>
+        <source>JSON Lines</source>
+        <translation>JSON Lines</translation>
+    </message>
+    <message>
+        <source>XML or TEI</source>
+        <translation>XML oder TEI</translation>
+    </message>
+    <message>
+        <source>HTML</source>
+        <translation>HTML</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Word document (DOCX)</source>
+        <translation>Word-Dokument (DOCX)</translation>
+    </message>
+    <message>
+        <source>OpenDocument text (ODT)</source>
+        <translation>OpenDocument-Text (ODT)</translation>
+    </message>
+    <message>
+        <source>E-book (EPUB)</source>
+        <translation>E-Book (EPUB)</translation>
+    </message>
+    <message>
+        <source>Excel workbook (XLSX)</source>
+        <translation>Excel-Arbeitsmappe (XLSX)</translation>
+    </message>
+    <message>
+        <source>is too large for a file of rules: it has %1 bytes, and may have %2</source>
+        <translation>ist zu groß für eine Regeldatei: %1 Bytes, erlaubt sind %2</translation>
+    </message>
+    <message>
+        <source>the project has an older format and could not be converted, so it was left as it is: %1</source>
+        <translation>das Projekt hat ein älteres Format und konnte nicht umgewandelt werden; es blieb unverändert: %1</translation>
+    </message>
+    <message>
+        <source>nothing can be written in the project&apos;s folder: %1</source>
+        <translation>in den Ordner des Projekts kann nicht geschrieben werden: %1</translation>
+    </message>
+    <message>
+        <source>the query is too long: it has %1 characters, and may have %2</source>
+        <translation>die Abfrage ist zu lang: %1 Zeichen, erlaubt sind %2</translation>
+    </message>
+    <message>
+        <source>a grammar, a set or a choice may have %1 categories at most</source>
+        <translation>eine Grammatik, Menge oder Auswahl darf höchstens %1 Kategorien haben</translation>
+    </message>
+    <message>
+        <source>with its sets and choices written out, the grammar has more than %1 rules or %2 bytes</source>
+        <translation>mit ausgeschriebenen Mengen und Auswahlen hat die Grammatik mehr als %1 Regeln oder %2 Bytes</translation>
+    </message>
+    <message>
+        <source>with its references written out, the pattern has more than %1 characters</source>
+        <translation>mit ausgeschriebenen Verweisen hat das Muster mehr als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the units may have %1 spellings at most</source>
+        <translation>die Einheiten dürfen höchstens %1 Schreibungen haben</translation>
+    </message>
+    <message>
+        <source>there is room for %1 metarules</source>
+        <translation>es ist Platz für %1 Metaregeln</translation>
+    </message>
+    <message>
+        <source>a metarule has %1 items at most</source>
+        <translation>eine Metaregel hat höchstens %1 Elemente</translation>
+    </message>
+    <message>
+        <source>the optional and repeated items can be filled in more than %1 ways</source>
+        <translation>die optionalen und wiederholten Elemente lassen sich auf mehr als %1 Arten füllen</translation>
     </message>
 </context>
 <context>
@@ -4947,10 +5267,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>%1 exakt, %2 teilweise</translation>
     </message>
     <message>
-        <source>by reading %1 of the query</source>
-        <translation>nach Interpretation %1 der Abfrage</translation>
-    </message>
-    <message>
         <source>only the beginning of %1 is searched</source>
         <translation>von %1 wird nur der Anfang durchsucht</translation>
     </message>
@@ -4993,10 +5309,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>What the picture shows, such as “%1”</source>
         <translation>Was das Bild zeigt, etwa „%1“</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
     </message>
     <message>
         <source>Interpret Again</source>
@@ -5077,6 +5389,15 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>Try Again</source>
         <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>by interpretation %1 of the query</source>
+        <translation>nach Interpretation %1 der Abfrage</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Suchen</translation>
     </message>
 </context>
 <context>
@@ -5352,10 +5673,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>&amp;Word</source>
         <translation>&amp;Wort</translation>
     </message>
-    <message>
-        <source>word</source>
-        <translation>Wort</translation>
-    </message>
 </context>
 <context>
     <name>syntagma::ui::ComparisonPanel</name>
@@ -5417,10 +5734,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>Dispersion</source>
         <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>Chart</translation>
     </message>
     <message>
         <source>Queries</source>
@@ -5529,6 +5842,11 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>No hits</source>
         <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <comment>a bar chart</comment>
+        <translation>Diagramm</translation>
     </message>
 </context>
 <context>
@@ -6289,10 +6607,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Sie wird als ihre Langform gelesen. Der Text bleibt, wie er ist.</translation>
     </message>
     <message>
-        <source>Correct spelling</source>
-        <translation>Korrekt geschrieben</translation>
-    </message>
-    <message>
         <source>No misspelling or abbreviation is proposed for this word.</source>
         <translation>Dieses Wort wird nicht als Schreibfehler oder Abkürzung vorgeschlagen.</translation>
     </message>
@@ -6372,6 +6686,10 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>Add %1</source>
         <translation>%1 hinzufügen</translation>
     </message>
+    <message>
+        <source>Correctly spelled</source>
+        <translation>Richtig geschrieben</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::EvaluationPage</name>
@@ -6432,10 +6750,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>&amp;Urteile</translation>
     </message>
     <message>
-        <source>Score</source>
-        <translation>Bewertung</translation>
-    </message>
-    <message>
         <source>average precision; a double click shows the documents</source>
         <translation>Average Precision; Doppelklick zeigt die Dokumente</translation>
     </message>
@@ -6470,6 +6784,11 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>Choose Judgments…</source>
         <translation>Urteile wählen&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <comment>button</comment>
+        <translation>Bewerten</translation>
     </message>
 </context>
 <context>
@@ -7502,10 +7821,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Lexikon</translation>
     </message>
     <message>
-        <source>Looking up the words…</source>
-        <translation>Wörter werden nachgeschlagen&#xa0;…</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -7524,6 +7839,10 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>WordNet knows English words only, and this corpus is not English</source>
         <translation>WordNet kennt nur englische Wörter, und dieses Korpus ist nicht englisch</translation>
+    </message>
+    <message>
+        <source>Surveying the vocabulary…</source>
+        <translation>Wortschatz wird gesichtet&#xa0;…</translation>
     </message>
 </context>
 <context>
@@ -7717,14 +8036,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>Top of the list</source>
         <translation>Spitze der Liste</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Filter by letters or a regular expression, such as ing$</source>
-        <translation>Nach Buchstaben oder regulärem Ausdruck filtern, etwa ing$</translation>
     </message>
     <message>
         <source>No list</source>
@@ -7946,6 +8257,10 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>%1 — Syntagma</source>
         <translation>%1 – Syntagma</translation>
     </message>
+    <message>
+        <source>The preferences take effect when Syntagma is next started.</source>
+        <translation>Die Einstellungen gelten ab dem nächsten Start von Syntagma.</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::MatchModel</name>
@@ -7993,10 +8308,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Zu vergleichende Wörter, durch Kommas oder Leerzeichen getrennt</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>Vergleich</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
     </message>
@@ -8023,6 +8334,11 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>Similarity matrix</source>
         <translation>Ähnlichkeitsmatrix</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <comment>button</comment>
+        <translation>Vergleichen</translation>
     </message>
 </context>
 <context>
@@ -8123,10 +8439,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>&amp;Dokumente hinzufügen&#xa0;…</translation>
     </message>
     <message>
-        <source>E&amp;xport as CoNLL-U…</source>
-        <translation>Als CoNLL-U e&amp;xportieren&#xa0;…</translation>
-    </message>
-    <message>
         <source>Import &amp;Report</source>
         <translation>&amp;Importbericht</translation>
     </message>
@@ -8185,6 +8497,65 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>&amp;About Syntagma</source>
         <translation>Ü&amp;ber Syntagma</translation>
+    </message>
+    <message>
+        <source>Pr&amp;eferences…</source>
+        <translation>&amp;Einstellungen&#xa0;…</translation>
+    </message>
+    <message>
+        <source>&amp;Next View</source>
+        <translation>&amp;Nächste Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Previous View</source>
+        <translation>V&amp;orherige Ansicht</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Corpus…</source>
+        <translation>Korpus e&amp;xportieren&#xa0;…</translation>
+    </message>
+</context>
+<context>
+    <name>syntagma::ui::ModelList</name>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Installed models</source>
+        <translation>Installierte Modelle</translation>
+    </message>
+    <message>
+        <source>Install a Model…</source>
+        <translation>Modell installieren&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Texts in these languages are tagged and parsed. Corpus ▸ Train a Model makes a folder to install, for another language or your own kind of English.</source>
+        <translation>Texte in diesen Sprachen werden getaggt und geparst. Korpus ▸ Modell trainieren erstellt einen Ordner zum Installieren, für eine andere Sprache oder Ihr eigenes Englisch.</translation>
+    </message>
+    <message>
+        <source>Model folder</source>
+        <translation>Modellordner</translation>
+    </message>
+    <message>
+        <source>The models were not changed.</source>
+        <translation>Die Modelle wurden nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Remove the model of %1?</source>
+        <translation>Das Modell für %1 entfernen?</translation>
+    </message>
+    <message>
+        <source>The folder %1 is deleted. Corpora keep their trees.</source>
+        <translation>Der Ordner %1 wird gelöscht. Korpora behalten ihre Bäume.</translation>
+    </message>
+    <message>
+        <source>Delete the Folder</source>
+        <translation>Ordner löschen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -8460,6 +8831,73 @@ Korpus von einiger Größe.&lt;/p&gt;
     </message>
 </context>
 <context>
+    <name>syntagma::ui::PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>The system’s</source>
+        <translation>Die des Systems</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>One for each core</source>
+        <translation>Einer je Kern</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>Fewer threads leave room for other programs. The results are the same.</source>
+        <translation>Weniger Threads lassen anderen Programmen Platz. Die Ergebnisse bleiben gleich.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Window font</source>
+        <translation>&amp;Fensterschrift</translation>
+    </message>
+    <message>
+        <source>&amp;Text font</source>
+        <translation>&amp;Textschrift</translation>
+    </message>
+    <message>
+        <source>For concordance lines, sentences, documents and trees.</source>
+        <translation>Für Konkordanzzeilen, Sätze, Dokumente und Bäume.</translation>
+    </message>
+    <message>
+        <source>T&amp;hreads</source>
+        <translation>T&amp;hreads</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Usual size</source>
+        <translation>Standardgröße</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source>%1: size</source>
+        <translation>%1: Größe</translation>
+    </message>
+</context>
+<context>
     <name>syntagma::ui::ProfilePage</name>
     <message>
         <source>Words nearest to %1</source>
@@ -8568,12 +9006,13 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Frühere Abfragen (Pfeil nach unten)</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
         <source>Clear History</source>
         <translation>Verlauf leeren</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Suchen</translation>
     </message>
 </context>
 <context>
@@ -8742,10 +9181,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>&amp;Modell</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
         <source>searching…</source>
         <translation>Suche läuft&#xa0;…</translation>
     </message>
@@ -8776,6 +9211,11 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>%1  ·  %2</source>
         <translation>%1  ·  %2</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Suchen</translation>
     </message>
 </context>
 <context>
@@ -8940,12 +9380,13 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Z&amp;eilen</translation>
     </message>
     <message>
-        <source>&amp;Seed</source>
-        <translation>&amp;Seed</translation>
-    </message>
-    <message>
         <source>Draw Sample</source>
         <translation>Stichprobe ziehen</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <comment>of a random sample</comment>
+        <translation>&amp;Startwert</translation>
     </message>
 </context>
 <context>
@@ -8994,7 +9435,7 @@ Korpus von einiger Größe.&lt;/p&gt;
     <name>syntagma::ui::SearchView</name>
     <message>
         <source>Search</source>
-        <translation>Suchen</translation>
+        <translation>Suche</translation>
     </message>
     <message>
         <source>Documents</source>
@@ -9254,7 +9695,7 @@ Korpus von einiger Größe.&lt;/p&gt;
     </message>
     <message>
         <source>Occurrences</source>
-        <translation>Vorkommen</translation>
+        <translation>Belege</translation>
     </message>
 </context>
 <context>
@@ -9587,6 +10028,10 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>From raw text, against %1, in percent.</source>
         <translation>Aus Rohtext, gemessen an %1, in Prozent.</translation>
     </message>
+    <message>
+        <source>Vertical file</source>
+        <translation>Vertikaldatei</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::TermsView</name>
@@ -9838,12 +10283,16 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Kein Korpus geöffnet</translation>
     </message>
     <message>
-        <source>Import some texts, or drop them on this window. The Start page also has a sample.</source>
-        <translation>Importieren Sie Texte oder ziehen Sie sie auf dieses Fenster. Auf der Startseite gibt es auch ein Beispiel.</translation>
-    </message>
-    <message>
         <source>Import Files…</source>
         <translation>Dateien importieren&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Import some texts, or drop them on this window.</source>
+        <translation>Importieren Sie Texte oder ziehen Sie sie auf dieses Fenster.</translation>
+    </message>
+    <message>
+        <source>Open the Sample</source>
+        <translation>Beispiel öffnen</translation>
     </message>
 </context>
 <context>
@@ -9865,16 +10314,8 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Dateien importieren</translation>
     </message>
     <message>
-        <source>Text, tables, CoNLL-U and archives</source>
-        <translation>Text, Tabellen, CoNLL-U und Archive</translation>
-    </message>
-    <message>
         <source>Import a folder</source>
         <translation>Ordner importieren</translation>
-    </message>
-    <message>
-        <source>Every text in it becomes one corpus</source>
-        <translation>Alle Texte darin werden ein Korpus</translation>
     </message>
     <message>
         <source>Open a project</source>
@@ -9905,12 +10346,21 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>Ein Satz zum Parsen</translation>
     </message>
     <message>
-        <source>Parse</source>
-        <translation>Parsen</translation>
-    </message>
-    <message>
         <source>Recent projects</source>
         <translation>Zuletzt geöffnete Projekte</translation>
+    </message>
+    <message>
+        <source>Text, PDF, Word, web pages, tables</source>
+        <translation>Text, PDF, Word, Webseiten, Tabellen</translation>
+    </message>
+    <message>
+        <source>All its texts become one corpus</source>
+        <translation>Alle seine Texte werden ein Korpus</translation>
+    </message>
+    <message>
+        <source>Parse</source>
+        <comment>button</comment>
+        <translation>Parsen</translation>
     </message>
 </context>
 <context>

@@ -353,17 +353,6 @@
     </message>
 </context>
 <context>
-    <name>ListPage</name>
-    <message>
-        <source>Frequency list</source>
-        <translation>Liste de fréquences</translation>
-    </message>
-    <message>
-        <source>Keyword list</source>
-        <translation>Liste de mots-clés</translation>
-    </message>
-</context>
-<context>
     <name>QObject</name>
     <message>
         <source>the data is damaged or cut short</source>
@@ -626,10 +615,6 @@
         <translation>ce n’est pas un fichier ordinaire</translation>
     </message>
     <message>
-        <source>is nested in too many archives</source>
-        <translation>trop d’archives sont imbriquées</translation>
-    </message>
-    <message>
         <source>expected judgments: lines such as “topic 0 document grade” (TREC) or “topic document 0 0” (SMART)</source>
         <translation>il faut des jugements&#xa0;: des lignes comme «&#xa0;thème 0 document degré&#xa0;» (TREC) ou «&#xa0;thème document 0 0&#xa0;» (SMART)</translation>
     </message>
@@ -724,14 +709,6 @@
     <message>
         <source>text before the first .I line was skipped</source>
         <translation>le texte qui précède la première ligne .I a été ignoré</translation>
-    </message>
-    <message>
-        <source>XML and HTML</source>
-        <translation>XML et HTML</translation>
-    </message>
-    <message>
-        <source>Vertical</source>
-        <translation>vertical</translation>
     </message>
     <message>
         <source>is half of a dictd dictionary; %1 is missing</source>
@@ -1067,7 +1044,7 @@
     </message>
     <message>
         <source>Fully parsed</source>
-        <translation>Analyse complète</translation>
+        <translation>Analysées</translation>
     </message>
     <message>
         <source>Sentences with a tree in which nothing was skipped.</source>
@@ -1136,10 +1113,6 @@
     <message>
         <source>the project cannot be created: there is no such folder</source>
         <translation>impossible de créer le projet&#xa0;: ce dossier n’existe pas</translation>
-    </message>
-    <message>
-        <source>nothing can be written in the project&apos;s folder; is the disk full?</source>
-        <translation>impossible d’écrire dans le dossier du projet&#xa0;; le disque est-il plein&#xa0;?</translation>
     </message>
     <message>
         <source>no model of %1 is installed; train one on a treebank, and choose it</source>
@@ -1607,7 +1580,7 @@
     </message>
     <message>
         <source>Match</source>
-        <translation>Résultat</translation>
+        <translation>Pivot</translation>
     </message>
     <message>
         <source>Unicode&apos;s rules for sorting cannot be loaded</source>
@@ -2132,10 +2105,6 @@
         <translation>Règle</translation>
     </message>
     <message>
-        <source>Packed</source>
-        <translation>Dérivations</translation>
-    </message>
-    <message>
         <source>The ways in which it was built.</source>
         <translation>Les façons dont elle a été construite.</translation>
     </message>
@@ -2440,10 +2409,6 @@
         <translation>Voisins communs</translation>
     </message>
     <message>
-        <source>Or else</source>
-        <translation>Ou bien</translation>
-    </message>
-    <message>
         <source>Noting neighbours</source>
         <translation>Relevé des voisins</translation>
     </message>
@@ -2490,10 +2455,6 @@
     <message>
         <source>the other way round</source>
         <translation>relation inverse</translation>
-    </message>
-    <message>
-        <source>holds</source>
-        <translation>vérifiée</translation>
     </message>
     <message>
         <source>another relation</source>
@@ -2738,10 +2699,6 @@
     <message>
         <source>the reference has no words</source>
         <translation>la référence n’a aucun mot</translation>
-    </message>
-    <message>
-        <source>SIM: the natural logarithm of 1000 times the sum, over the contexts that both words have, of the lesser informational contribution of the two words times those of the context. From about 2, words tend to be close in meaning.</source>
-        <translation>SIM&#xa0;: le logarithme naturel de 1&#xa0;000 fois la somme, sur les contextes communs aux deux mots, de la plus faible de leurs contributions informationnelles multipliée par celles du contexte. À partir de 2 environ, les mots sont souvent de sens proche.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is too rare to compare: no word shares %2 contexts with it in the position compared. Its pairs as a modifier: %3 (%4 distinct); as a head: %5 (%6 distinct)</source>
@@ -4088,10 +4045,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Sa fréquence avec ce mot.</translation>
     </message>
     <message>
-        <source>Lean</source>
-        <translation>Écart</translation>
-    </message>
-    <message>
         <source>The first word&apos;s logDice less the second&apos;s.</source>
         <translation>Le logDice du premier mot moins celui du second.</translation>
     </message>
@@ -4302,10 +4255,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>%1 tokens</source>
         <translation>%1 tokens</translation>
-    </message>
-    <message>
-        <source>; last is %1+</source>
-        <translation>&#xa0;; dernière&#xa0;: %1+</translation>
     </message>
     <message>
         <source>%1 tokens or more</source>
@@ -4590,6 +4539,377 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>A project to open, or files and folders to import.</source>
         <translation>Un projet à ouvrir, ou des fichiers et dossiers à importer.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of the language of this translation</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <comment>of the search index</comment>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Ways</source>
+        <translation>Voies</translation>
+    </message>
+    <message>
+        <source>Alternatives</source>
+        <translation>Autres choix</translation>
+    </message>
+    <message>
+        <source>the same relation</source>
+        <translation>la même relation</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <comment>how a caption agrees with the query</comment>
+        <translation>Correspondance</translation>
+    </message>
+    <message>
+        <source>SIM: the natural logarithm of 1000 times the sum, over the contexts that both words have, of the lesser informational contribution of the two words, multiplied by the context&apos;s contributions to both. From about 2, words tend to be close in meaning.</source>
+        <translation>SIM&#xa0;: le logarithme naturel de 1&#xa0;000 fois la somme, sur les contextes communs aux deux mots, de la plus faible de leurs contributions informationnelles multipliée par celles du contexte à chacun. À partir de 2 environ, les mots sont souvent de sens proche.</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>a model of the unknown language &quot;%1&quot;</source>
+        <translation>un modèle de la langue inconnue «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>a model of %1 is installed already; remove it first</source>
+        <translation>un modèle est déjà installé pour la langue %1&#xa0;; supprimez-le d’abord</translation>
+    </message>
+    <message>
+        <source>holds no model of %1</source>
+        <translation>ne contient aucun modèle pour la langue %1</translation>
+    </message>
+    <message>
+        <source>cannot be deleted</source>
+        <translation>suppression impossible</translation>
+    </message>
+    <message>
+        <source>Import texts, or open a project or a sample.</source>
+        <translation>Importer des textes, ou ouvrir un projet ou un exemple.</translation>
+    </message>
+    <message>
+        <source>The size of the corpus, its charts and its documents.</source>
+        <translation>La taille du corpus, ses graphiques et ses documents.</translation>
+    </message>
+    <message>
+        <source>Every hit of a word, phrase or query, in its context.</source>
+        <translation>Chaque occurrence d’un mot, d’une expression ou d’une requête, en contexte.</translation>
+    </message>
+    <message>
+        <source>The frequencies of words and n-grams, and the keywords of a corpus.</source>
+        <translation>Les fréquences des mots et des n-grammes, et les mots-clés d’un corpus.</translation>
+    </message>
+    <message>
+        <source>The words that go with a word, nearby or by grammar.</source>
+        <translation>Les mots qui accompagnent un mot, par proximité ou par la syntaxe.</translation>
+    </message>
+    <message>
+        <source>The words that are used like a word, and the pairs that it is in.</source>
+        <translation>Les mots qui s’emploient comme un mot donné, et les paires où il figure.</translation>
+    </message>
+    <message>
+        <source>The tree of any sentence, to study or correct.</source>
+        <translation>L’arbre de n’importe quelle phrase, à étudier ou à corriger.</translation>
+    </message>
+    <message>
+        <source>The terms of a corpus: new ones, or those of your list with their variants.</source>
+        <translation>Les termes d’un corpus&#xa0;: nouveaux, ou ceux de votre liste avec leurs variantes.</translation>
+    </message>
+    <message>
+        <source>Documents ranked for a query, and captions found by their meaning.</source>
+        <translation>Les documents classés pour une requête, et les légendes trouvées par leur sens.</translation>
+    </message>
+    <message>
+        <source>Equivalents of a word, from two corpora in different languages.</source>
+        <translation>Les équivalents d’un mot, tirés de deux corpus de langues différentes.</translation>
+    </message>
+    <message>
+        <source>What a caption means, in the senses of WordNet.</source>
+        <translation>Ce que signifie une légende, dans les sens de WordNet.</translation>
+    </message>
+    <message>
+        <source>How the words of captions are understood, and senses of your own.</source>
+        <translation>Comment les mots des légendes sont compris, et vos propres sens.</translation>
+    </message>
+    <message>
+        <source>Which word of each term should set off the search for it.</source>
+        <translation>Quel mot de chaque terme doit déclencher sa recherche.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Frequency list</source>
+        <translation>Liste de fréquences</translation>
+    </message>
+    <message>
+        <source>Keyword list</source>
+        <translation>Liste de mots-clés</translation>
+    </message>
+    <message>
+        <source>Top of the list</source>
+        <translation>Tête de liste</translation>
+    </message>
+    <message>
+        <source>Filter by letters or a regular expression, such as ing$</source>
+        <translation>Filtrer par lettres ou par expression régulière, comme ing$</translation>
+    </message>
+    <message>
+        <source>; last bar: %1 or more</source>
+        <translation>&#xa0;; dernière barre&#xa0;: %1 ou plus</translation>
+    </message>
+    <message>
+        <source>Commonest words</source>
+        <translation>Mots les plus fréquents</translation>
+    </message>
+    <message>
+        <source>No other word is frequent enough to compare with this one.</source>
+        <translation>Aucun autre mot n’est assez fréquent pour être comparé à celui-ci.</translation>
+    </message>
+    <message>
+        <source>holds no text</source>
+        <translation>ne contient pas de texte</translation>
+    </message>
+    <message>
+        <source>is encrypted against copying (DRM)</source>
+        <translation>est chiffré contre la copie (DRM)</translation>
+    </message>
+    <message>
+        <source>is damaged: its part %1 is missing</source>
+        <translation>est endommagé&#xa0;: il manque sa partie %1</translation>
+    </message>
+    <message>
+        <source>the object is not closed</source>
+        <translation>l’objet n’est pas fermé</translation>
+    </message>
+    <message>
+        <source>this is no JSON object</source>
+        <translation>ceci n’est pas un objet JSON</translation>
+    </message>
+    <message>
+        <source>values are nested more than %1 deep</source>
+        <translation>des valeurs sont imbriquées sur plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>the object is larger than %1 MB</source>
+        <translation>l’objet dépasse %1 Mo</translation>
+    </message>
+    <message>
+        <source>the JSON is faulty: %1</source>
+        <translation>le JSON est incorrect&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1; the record was skipped</source>
+        <translation>%1&#xa0;; l’enregistrement a été ignoré</translation>
+    </message>
+    <message>
+        <source>the record lacks the field with the text, and was skipped</source>
+        <translation>l’enregistrement n’a pas le champ du texte et a été ignoré</translation>
+    </message>
+    <message>
+        <source>there is no field &quot;%1&quot;; choose the column from %2</source>
+        <translation>il n’y a pas de champ «&#xa0;%1&#xa0;»&#xa0;; choisissez la colonne parmi %2</translation>
+    </message>
+    <message>
+        <source>is encrypted; save a copy without the password</source>
+        <translation>est chiffré&#xa0;; enregistrez une copie sans mot de passe</translation>
+    </message>
+    <message>
+        <source>cannot be read, since %1 does not start: %2</source>
+        <translation>lecture impossible, car %1 ne démarre pas&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>is damaged or cut short</source>
+        <translation>est endommagé ou tronqué</translation>
+    </message>
+    <message>
+        <source>page %1 is damaged, or needs more than %2 s or %3 MB, and was skipped</source>
+        <translation>la page %1 est endommagée, ou demande plus de %2 s ou %3 Mo, et a été ignorée</translation>
+    </message>
+    <message>
+        <source>the pages after page %1 were not read</source>
+        <translation>les pages après la page %1 n’ont pas été lues</translation>
+    </message>
+    <message>
+        <source>has no text, as with scanned pages; run text recognition (OCR) on it first</source>
+        <translation>n’a pas de texte, comme des pages numérisées&#xa0;; lancez d’abord une reconnaissance de texte (OCR)</translation>
+    </message>
+    <message>
+        <source>has fonts that do not say which letters they show; run text recognition (OCR) on it first</source>
+        <translation>a des polices qui n’indiquent pas quelles lettres elles dessinent&#xa0;; lancez d’abord une reconnaissance de texte (OCR)</translation>
+    </message>
+    <message>
+        <source>pages without text, perhaps scanned: %1 of %2</source>
+        <translation>pages sans texte, peut-être numérisées&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>brackets are nested more than %1 deep</source>
+        <translation>des parenthèses sont imbriquées sur plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>the tree lacks a closing bracket; its words were kept</source>
+        <translation>il manque une parenthèse fermante à l’arbre&#xa0;; ses mots ont été gardés</translation>
+    </message>
+    <message>
+        <source>%1 is outside any tree, and was skipped</source>
+        <translation>%1 est hors de tout arbre et a été ignoré</translation>
+    </message>
+    <message>
+        <source>TreeTagger&apos;s tags were turned into Penn&apos;s, such as VVD into VBD</source>
+        <translation>les étiquettes de TreeTagger ont été converties en celles de Penn, par exemple VVD en VBD</translation>
+    </message>
+    <message>
+        <source>expected %1 columns separated by tabs; the word was kept (lines with fewer: %2)</source>
+        <translation>%1 colonnes séparées par des tabulations étaient attendues&#xa0;; le mot a été gardé (lignes qui en ont moins&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>the line has no word in its first column, and was skipped</source>
+        <translation>la ligne n’a pas de mot dans sa première colonne et a été ignorée</translation>
+    </message>
+    <message>
+        <source>the heads of the sentence that ends here form no tree, and were dropped</source>
+        <translation>les têtes de la phrase qui finit ici ne forment pas un arbre et ont été écartées</translation>
+    </message>
+    <message>
+        <source>unpacks to more than %1 MB and %2 times its size, so the rest was not read</source>
+        <translation>dépasse une fois décompressé %1 Mo et %2 fois sa taille&#xa0;; la suite n’a pas été lue</translation>
+    </message>
+    <message>
+        <source>is encrypted, or in Word&apos;s old format; save a copy as DOCX without a password</source>
+        <translation>est chiffré, ou dans l’ancien format de Word&#xa0;; enregistrez une copie en DOCX sans mot de passe</translation>
+    </message>
+    <message>
+        <source>is nested in too many archives (more than %1)</source>
+        <translation>est imbriqué dans trop d’archives (plus de %1)</translation>
+    </message>
+    <message>
+        <source>a tag has more than %1 attributes</source>
+        <translation>une balise a plus de %1 attributs</translation>
+    </message>
+    <message>
+        <source>the XML is faulty: %1</source>
+        <translation>le XML est incorrect&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the DOCTYPE is faulty: %1</source>
+        <translation>le DOCTYPE est incorrect&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>elements are nested more than %1 deep</source>
+        <translation>des éléments sont imbriqués sur plus de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>the entity &amp;%1; is not defined within the file, and was left out</source>
+        <translation>l’entité &amp;%1; n’est pas définie dans le fichier et a été omise</translation>
+    </message>
+    <message>
+        <source>the XML has further faults from here on</source>
+        <translation>le XML a d’autres erreurs à partir d’ici</translation>
+    </message>
+    <message>
+        <source>entities refer to themselves, or expand far beyond the size of the file</source>
+        <translation>des entités renvoient à elles-mêmes, ou se développent bien au-delà de la taille du fichier</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for this format</source>
+        <translation>dépasse %1 Mo, la limite pour ce format</translation>
+    </message>
+    <message>
+        <source>Vertical file</source>
+        <translation>Fichier vertical</translation>
+    </message>
+    <message>
+        <source>Bracketed trees</source>
+        <translation>Arbres parenthésés</translation>
+    </message>
+    <message>
+        <source>JSON Lines</source>
+        <translation>JSON Lines</translation>
+    </message>
+    <message>
+        <source>XML or TEI</source>
+        <translation>XML ou TEI</translation>
+    </message>
+    <message>
+        <source>HTML</source>
+        <translation>HTML</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Word document (DOCX)</source>
+        <translation>Document Word (DOCX)</translation>
+    </message>
+    <message>
+        <source>OpenDocument text (ODT)</source>
+        <translation>Texte OpenDocument (ODT)</translation>
+    </message>
+    <message>
+        <source>E-book (EPUB)</source>
+        <translation>Livre numérique (EPUB)</translation>
+    </message>
+    <message>
+        <source>Excel workbook (XLSX)</source>
+        <translation>Classeur Excel (XLSX)</translation>
+    </message>
+    <message>
+        <source>is too large for a file of rules: it has %1 bytes, and may have %2</source>
+        <translation>est trop gros pour un fichier de règles&#xa0;: %1 octets, pour %2 permis</translation>
+    </message>
+    <message>
+        <source>the project has an older format and could not be converted, so it was left as it is: %1</source>
+        <translation>le projet a un format plus ancien et n’a pas pu être converti&#xa0;; il est resté tel quel&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>nothing can be written in the project&apos;s folder: %1</source>
+        <translation>impossible d’écrire dans le dossier du projet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the query is too long: it has %1 characters, and may have %2</source>
+        <translation>la requête est trop longue&#xa0;: %1 caractères, pour %2 permis</translation>
+    </message>
+    <message>
+        <source>a grammar, a set or a choice may have %1 categories at most</source>
+        <translation>une grammaire, un ensemble ou un choix peut avoir %1 catégories au plus</translation>
+    </message>
+    <message>
+        <source>with its sets and choices written out, the grammar has more than %1 rules or %2 bytes</source>
+        <translation>ses ensembles et ses choix développés, la grammaire dépasse %1 règles ou %2 octets</translation>
+    </message>
+    <message>
+        <source>with its references written out, the pattern has more than %1 characters</source>
+        <translation>ses renvois développés, le motif dépasse %1 caractères</translation>
+    </message>
+    <message>
+        <source>the units may have %1 spellings at most</source>
+        <translation>les unités peuvent avoir %1 graphies au plus</translation>
+    </message>
+    <message>
+        <source>there is room for %1 metarules</source>
+        <translation>il y a de la place pour %1 métarègles</translation>
+    </message>
+    <message>
+        <source>a metarule has %1 items at most</source>
+        <translation>une métarègle a %1 éléments au plus</translation>
+    </message>
+    <message>
+        <source>the optional and repeated items can be filled in more than %1 ways</source>
+        <translation>les éléments facultatifs et répétés peuvent être remplis de plus de %1 façons</translation>
     </message>
 </context>
 <context>
@@ -4947,10 +5267,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>exactes&#xa0;: %1, partielles&#xa0;: %2</translation>
     </message>
     <message>
-        <source>by reading %1 of the query</source>
-        <translation>selon l’interprétation %1 de la requête</translation>
-    </message>
-    <message>
         <source>only the beginning of %1 is searched</source>
         <translation>la recherche ne porte que sur le début de %1</translation>
     </message>
@@ -4993,10 +5309,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>What the picture shows, such as “%1”</source>
         <translation>Ce que montre l’image, par exemple «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>Chercher</translation>
     </message>
     <message>
         <source>Interpret Again</source>
@@ -5077,6 +5389,15 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>Try Again</source>
         <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>by interpretation %1 of the query</source>
+        <translation>selon l’interprétation %1 de la requête</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Chercher</translation>
     </message>
 </context>
 <context>
@@ -5352,10 +5673,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>&amp;Word</source>
         <translation>&amp;Mot</translation>
     </message>
-    <message>
-        <source>word</source>
-        <translation>mot</translation>
-    </message>
 </context>
 <context>
     <name>syntagma::ui::ComparisonPanel</name>
@@ -5417,10 +5734,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>Dispersion</source>
         <translation>Dispersion</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>Graphique</translation>
     </message>
     <message>
         <source>Queries</source>
@@ -5529,6 +5842,11 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>No hits</source>
         <translation>Aucune occurrence</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <comment>a bar chart</comment>
+        <translation>Graphique</translation>
     </message>
 </context>
 <context>
@@ -6289,10 +6607,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Elle est lue comme sa forme longue. Le texte reste inchangé.</translation>
     </message>
     <message>
-        <source>Correct spelling</source>
-        <translation>Graphie correcte</translation>
-    </message>
-    <message>
         <source>No misspelling or abbreviation is proposed for this word.</source>
         <translation>Ce mot n’est proposé ni comme coquille ni comme abréviation.</translation>
     </message>
@@ -6372,6 +6686,10 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>Add %1</source>
         <translation>Ajouter %1</translation>
     </message>
+    <message>
+        <source>Correctly spelled</source>
+        <translation>Bien orthographié</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::EvaluationPage</name>
@@ -6432,10 +6750,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>&amp;Jugements</translation>
     </message>
     <message>
-        <source>Score</source>
-        <translation>Score</translation>
-    </message>
-    <message>
         <source>average precision; a double click shows the documents</source>
         <translation>précision moyenne&#xa0;; un double-clic montre les documents</translation>
     </message>
@@ -6470,6 +6784,11 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>Choose Judgments…</source>
         <translation>Choisir les jugements…</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <comment>button</comment>
+        <translation>Évaluer</translation>
     </message>
 </context>
 <context>
@@ -7502,10 +7821,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Lexique</translation>
     </message>
     <message>
-        <source>Looking up the words…</source>
-        <translation>Recherche des mots…</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
@@ -7524,6 +7839,10 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>WordNet knows English words only, and this corpus is not English</source>
         <translation>WordNet ne connaît que des mots anglais, et ce corpus n’est pas en anglais</translation>
+    </message>
+    <message>
+        <source>Surveying the vocabulary…</source>
+        <translation>Examen du vocabulaire…</translation>
     </message>
 </context>
 <context>
@@ -7717,14 +8036,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>Top of the list</source>
         <translation>Tête de liste</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Filter by letters or a regular expression, such as ing$</source>
-        <translation>Filtrer par lettres ou par expression régulière, comme ing$</translation>
     </message>
     <message>
         <source>No list</source>
@@ -7946,6 +8257,10 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>%1 — Syntagma</source>
         <translation>%1 — Syntagma</translation>
     </message>
+    <message>
+        <source>The preferences take effect when Syntagma is next started.</source>
+        <translation>Les préférences prendront effet au prochain démarrage de Syntagma.</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::MatchModel</name>
@@ -7993,10 +8308,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Mots à comparer, séparés par des virgules ou des espaces</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>Comparer</translation>
-    </message>
-    <message>
         <source>%1 and %2</source>
         <translation>%1 et %2</translation>
     </message>
@@ -8023,6 +8334,11 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>Similarity matrix</source>
         <translation>Matrice de similarité</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <comment>button</comment>
+        <translation>Comparer</translation>
     </message>
 </context>
 <context>
@@ -8123,10 +8439,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>&amp;Ajouter des documents…</translation>
     </message>
     <message>
-        <source>E&amp;xport as CoNLL-U…</source>
-        <translation>E&amp;xporter en CoNLL-U…</translation>
-    </message>
-    <message>
         <source>Import &amp;Report</source>
         <translation>Rapport d’&amp;importation</translation>
     </message>
@@ -8186,6 +8498,65 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>&amp;About Syntagma</source>
         <translation>À &amp;propos de Syntagma</translation>
     </message>
+    <message>
+        <source>Pr&amp;eferences…</source>
+        <translation>&amp;Préférences…</translation>
+    </message>
+    <message>
+        <source>&amp;Next View</source>
+        <translation>Vue suiva&amp;nte</translation>
+    </message>
+    <message>
+        <source>&amp;Previous View</source>
+        <translation>Vue p&amp;récédente</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Corpus…</source>
+        <translation>E&amp;xporter le corpus…</translation>
+    </message>
+</context>
+<context>
+    <name>syntagma::ui::ModelList</name>
+    <message>
+        <source>Remove…</source>
+        <translation>Supprimer…</translation>
+    </message>
+    <message>
+        <source>Installed models</source>
+        <translation>Modèles installés</translation>
+    </message>
+    <message>
+        <source>Install a Model…</source>
+        <translation>Installer un modèle…</translation>
+    </message>
+    <message>
+        <source>Texts in these languages are tagged and parsed. Corpus ▸ Train a Model makes a folder to install, for another language or your own kind of English.</source>
+        <translation>Les textes dans ces langues sont étiquetés et analysés. Corpus ▸ Entraîner un modèle crée un dossier à installer, pour une autre langue ou pour l’anglais de votre domaine.</translation>
+    </message>
+    <message>
+        <source>Model folder</source>
+        <translation>Dossier du modèle</translation>
+    </message>
+    <message>
+        <source>The models were not changed.</source>
+        <translation>Les modèles n’ont pas été modifiés.</translation>
+    </message>
+    <message>
+        <source>Remove the model of %1?</source>
+        <translation>Supprimer le modèle de la langue %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The folder %1 is deleted. Corpora keep their trees.</source>
+        <translation>Le dossier %1 sera supprimé. Les corpus gardent leurs arbres.</translation>
+    </message>
+    <message>
+        <source>Delete the Folder</source>
+        <translation>Supprimer le dossier</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::OverviewView</name>
@@ -8227,7 +8598,7 @@ corpus d’une certaine taille.&lt;/p&gt;
     </message>
     <message>
         <source>Fully parsed</source>
-        <translation>Analyse complète</translation>
+        <translation>Analysées</translation>
     </message>
     <message>
         <source>Sentences with a tree in which no word was skipped.</source>
@@ -8460,6 +8831,73 @@ corpus d’une certaine taille.&lt;/p&gt;
     </message>
 </context>
 <context>
+    <name>syntagma::ui::PreferencesDialog</name>
+    <message>
+        <source>Preferences</source>
+        <translation>Préférences</translation>
+    </message>
+    <message>
+        <source>The system’s</source>
+        <translation>Celle du système</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>One for each core</source>
+        <translation>Un par cœur</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Fils d’exécution</translation>
+    </message>
+    <message>
+        <source>Fewer threads leave room for other programs. The results are the same.</source>
+        <translation>Moins de fils laissent de la place aux autres programmes. Les résultats sont les mêmes.</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>Lan&amp;gue</translation>
+    </message>
+    <message>
+        <source>&amp;Window font</source>
+        <translation>Police de la &amp;fenêtre</translation>
+    </message>
+    <message>
+        <source>&amp;Text font</source>
+        <translation>Police du &amp;texte</translation>
+    </message>
+    <message>
+        <source>For concordance lines, sentences, documents and trees.</source>
+        <translation>Pour les lignes de concordance, les phrases, les documents et les arbres.</translation>
+    </message>
+    <message>
+        <source>T&amp;hreads</source>
+        <translation>Fils d’&amp;exécution</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modèles</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>Usual size</source>
+        <translation>Taille par défaut</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source>%1: size</source>
+        <translation>%1&#xa0;: taille</translation>
+    </message>
+</context>
+<context>
     <name>syntagma::ui::ProfilePage</name>
     <message>
         <source>Words nearest to %1</source>
@@ -8568,12 +9006,13 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Requêtes précédentes (Bas)</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Chercher</translation>
-    </message>
-    <message>
         <source>Clear History</source>
         <translation>Effacer l’historique</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Chercher</translation>
     </message>
 </context>
 <context>
@@ -8742,10 +9181,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>&amp;Modèle</translation>
     </message>
     <message>
-        <source>Search</source>
-        <translation>Chercher</translation>
-    </message>
-    <message>
         <source>searching…</source>
         <translation>recherche…</translation>
     </message>
@@ -8776,6 +9211,11 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>%1  ·  %2</source>
         <translation>%1  ·  %2</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>button</comment>
+        <translation>Chercher</translation>
     </message>
 </context>
 <context>
@@ -8940,12 +9380,13 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>&amp;Lignes</translation>
     </message>
     <message>
-        <source>&amp;Seed</source>
-        <translation>&amp;Graine</translation>
-    </message>
-    <message>
         <source>Draw Sample</source>
         <translation>Tirer l’échantillon</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <comment>of a random sample</comment>
+        <translation>&amp;Graine</translation>
     </message>
 </context>
 <context>
@@ -9587,6 +10028,10 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>From raw text, against %1, in percent.</source>
         <translation>À partir du texte brut, par rapport à %1, en pourcentage.</translation>
     </message>
+    <message>
+        <source>Vertical file</source>
+        <translation>Fichier vertical</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::TermsView</name>
@@ -9838,12 +10283,16 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Aucun corpus n’est ouvert</translation>
     </message>
     <message>
-        <source>Import some texts, or drop them on this window. The Start page also has a sample.</source>
-        <translation>Importez des textes, ou déposez-les sur cette fenêtre. La page Accueil propose aussi un exemple.</translation>
-    </message>
-    <message>
         <source>Import Files…</source>
         <translation>Importer des fichiers…</translation>
+    </message>
+    <message>
+        <source>Import some texts, or drop them on this window.</source>
+        <translation>Importez des textes, ou déposez-les sur cette fenêtre.</translation>
+    </message>
+    <message>
+        <source>Open the Sample</source>
+        <translation>Ouvrir l’exemple</translation>
     </message>
 </context>
 <context>
@@ -9865,16 +10314,8 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Importer des fichiers</translation>
     </message>
     <message>
-        <source>Text, tables, CoNLL-U and archives</source>
-        <translation>Textes, tableaux, CoNLL-U et archives</translation>
-    </message>
-    <message>
         <source>Import a folder</source>
         <translation>Importer un dossier</translation>
-    </message>
-    <message>
-        <source>Every text in it becomes one corpus</source>
-        <translation>Tous ses textes forment un seul corpus</translation>
     </message>
     <message>
         <source>Open a project</source>
@@ -9905,12 +10346,21 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Une phrase à analyser</translation>
     </message>
     <message>
-        <source>Parse</source>
-        <translation>Analyser</translation>
-    </message>
-    <message>
         <source>Recent projects</source>
         <translation>Projets récents</translation>
+    </message>
+    <message>
+        <source>Text, PDF, Word, web pages, tables</source>
+        <translation>Texte, PDF, Word, pages web, tableaux</translation>
+    </message>
+    <message>
+        <source>All its texts become one corpus</source>
+        <translation>Tous ses textes forment un corpus</translation>
+    </message>
+    <message>
+        <source>Parse</source>
+        <comment>button</comment>
+        <translation>Analyser</translation>
     </message>
 </context>
 <context>

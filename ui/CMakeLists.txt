@@ -16,9 +16,13 @@ add_library(syntagma_ui STATIC
     dialogs/import_report_dialog.cpp
     dialogs/model_dialogs.cpp
     dialogs/option_forms.cpp
-    dialogs/path_field.cpp
     dialogs/report_dialog.cpp
+    models/shown_text.cpp
     models/table_model.cpp
+    preferences/model_list.cpp
+    preferences/preferences.cpp
+    preferences/preferences_dialog.cpp
+    preferences/window_language.cpp
     shell/corpus_tasks.cpp
     shell/find_box.cpp
     shell/job_bar.cpp
@@ -27,12 +31,15 @@ add_library(syntagma_ui STATIC
     shell/side_list.cpp
     shell/subcorpus_chooser.cpp
     shell/tasks.cpp
+    shell/view_list.cpp
     shell/view_stack.cpp
+    state/edit_history.cpp
+    state/loaded_terms.cpp
+    state/recent_projects.cpp
+    state/subcorpus_list.cpp
+    state/view_context.cpp
     subcorpora/condition_row.cpp
     subcorpora/subcorpus_dialog.cpp
-    subcorpora/subcorpus_list.cpp
-    terms/loaded_terms.cpp
-    terms/term_list_chooser.cpp
     theme/flat_style.cpp
     theme/icons.cpp
     theme/theme.cpp
@@ -59,6 +66,11 @@ add_library(syntagma_ui STATIC
     views/chart_search/span_chart.cpp
     views/chart_search/statistics_switches.cpp
     views/chart_search/weight_text.cpp
+    views/collocations/collocate_network.cpp
+    views/collocations/collocate_page.cpp
+    views/collocations/collocations_view.cpp
+    views/collocations/sketch_cards.cpp
+    views/collocations/sketch_page.cpp
     views/concordance/concordance_view.cpp
     views/concordance/inquiry.cpp
     views/concordance/key_buttons.cpp
@@ -68,18 +80,8 @@ add_library(syntagma_ui STATIC
     views/concordance/query_help.cpp
     views/concordance/refinement_bar.cpp
     views/concordance/spread_pages.cpp
-    views/collocations/collocate_network.cpp
-    views/collocations/collocate_page.cpp
-    views/collocations/collocations_view.cpp
-    views/collocations/sketch_cards.cpp
-    views/collocations/sketch_page.cpp
-    views/edit_history.cpp
     views/extraction/candidate_list.cpp
     views/extraction/extraction_page.cpp
-    views/gallery/captions_page.cpp
-    views/gallery/match_list.cpp
-    views/gallery/match_model.cpp
-    views/gallery/thumbnails.cpp
     views/lexicalization/distribution_page.cpp
     views/lexicalization/experiment_page.cpp
     views/lexicalization/figures_page.cpp
@@ -108,14 +110,19 @@ add_library(syntagma_ui STATIC
     views/parse/parse_job.cpp
     views/parse/parse_panel.cpp
     views/parse/parse_view.cpp
-    views/terms/spotted_list.cpp
-    views/terms/spotting_page.cpp
+    views/search/captions_page.cpp
     views/search/evaluation_page.cpp
     views/search/evaluation_plots.cpp
     views/search/expansion_bar.cpp
+    views/search/match_list.cpp
+    views/search/match_model.cpp
     views/search/query_page.cpp
     views/search/result_list.cpp
     views/search/search_view.cpp
+    views/search/thumbnails.cpp
+    views/terms/spotted_list.cpp
+    views/terms/spotting_page.cpp
+    views/terms/term_list_chooser.cpp
     views/terms/terms_view.cpp
     views/terms/variation_choices.cpp
     views/translate/accepted_page.cpp
@@ -125,10 +132,6 @@ add_library(syntagma_ui STATIC
     views/translate/translate_view.cpp
     views/translate/translation_job.cpp
     views/translate/word_list_page.cpp
-    views/view_context.cpp
-    views/view_list.cpp
-    views/welcome/recent_projects.cpp
-    views/welcome/tile_button.cpp
     views/welcome/welcome_view.cpp
     views/word/cluster_page.cpp
     views/word/dendrogram_view.cpp
@@ -144,14 +147,21 @@ add_library(syntagma_ui STATIC
     widgets/figure.cpp
     widgets/grid.cpp
     widgets/labels.cpp
+    widgets/path_field.cpp
     widgets/picture.cpp
     widgets/prompts.cpp
     widgets/stepper.cpp
     widgets/tabbed_page.cpp
     widgets/table_export.cpp
-    widgets/table_view.cpp)
+    widgets/table_view.cpp
+    widgets/tile_button.cpp)
 target_link_libraries(syntagma_ui PUBLIC syntagma_engine Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
 set_target_properties(syntagma_ui PROPERTIES AUTOMOC ON)
 # The time goes in Qt and in the engine, so more optimisation here would only lengthen the build.
 target_compile_options(syntagma_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 syntagma_unite(syntagma_ui)
+
+# The translations are compiled into the window.
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(catalogues ${translations} OPTIONS -silent)
+qt_add_resources(syntagma_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

@@ -29,6 +29,7 @@ add_executable(syntagma-cli
     match.cpp
     meanings.cpp
     merge.cpp
+    models.cpp
     pairs.cpp
     reference.cpp
     reparse.cpp

@@ -73,6 +73,7 @@ std::vector<Subcommand> modelCommands()
     return {
         {"annotate", declareAnnotate, QObject::tr("Parse text without a project, and print the result")},
         {"train", declareTrain, QObject::tr("Train a model on treebanks")},
+        {"models", declareModels, QObject::tr("List, install or remove the models of languages")},
         {"evaluate", declareEvaluate, QObject::tr("Score the analysis against a treebank")},
         {"train-chart", declareTrainChart,
          QObject::tr("Train the chart search's models on treebanks and SemCor")},

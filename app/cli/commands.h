@@ -65,6 +65,7 @@ Action declareTrainChart(Usage& usage);
 Action declareTries(Usage& usage);
 Action declareLexicon(Usage& usage);
 Action declareWordNet(Usage& usage);
+Action declareModels(Usage& usage);
 Action declareTrain(Usage& usage);
 Action declareEvaluate(Usage& usage);
 

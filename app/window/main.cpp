@@ -1,6 +1,7 @@
 // The window's program: reads its arguments and opens what they name.
+#include "ui/preferences/preferences.h"
+#include "ui/preferences/window_language.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/menu_bar.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -28,6 +29,7 @@ int main(int argc, char** argv)
     QCoreApplication::setOrganizationName("syntagma");
     QCoreApplication::setApplicationName("syntagma");
     QCoreApplication::setApplicationVersion(SYNTAGMA_VERSION);
+    useLanguage(storedPreferences().language);
 
     QCommandLineParser parser;
     parser.setApplicationDescription(QObject::tr("A workbench for parsing and exploring text corpora."));
@@ -40,13 +42,16 @@ int main(int argc, char** argv)
                                  "[path...]");
     parser.process(*application);
 
-    applyAppearance(chosenAppearance());
-    MainWindow window;
-    window.show();
+    QGuiApplication::setDesktopFileName("syntagma");
+    apply(storedPreferences());
+    // A change of language replaces the window, so each deletes itself.
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
     if (!parser.positionalArguments().isEmpty()) {
-        window.context().openPaths(parser.positionalArguments());
+        window->context().openPaths(parser.positionalArguments());
     } else if (parser.isSet(sample)) {
-        window.context().begin(Task::OpenSample);
+        window->context().begin(Task::OpenSample);
     }
     return QApplication::exec();
 }

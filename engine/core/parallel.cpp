@@ -3,6 +3,7 @@
 #include <QScopeGuard>
 #include <QThread>
 
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <future>
@@ -13,9 +14,25 @@
 
 namespace syntagma {
 
+namespace {
+
+std::atomic<int>& usualThreadCount()
+{
+    static std::atomic<int> count = 0;
+    return count;
+}
+
+} // namespace
+
 int threadCount(int requested)
 {
-    return requested > 0 ? requested : QThread::idealThreadCount();
+    const int count = requested > 0 ? requested : usualThreadCount().load();
+    return count > 0 ? count : QThread::idealThreadCount();
+}
+
+void setUsualThreadCount(int count)
+{
+    usualThreadCount() = count;
 }
 
 namespace pipeline {

@@ -8,8 +8,10 @@
 
 namespace syntagma {
 
-/// The given number of threads, or one for each core where it is 0.
+/// The given number of threads, or the usual number where it is 0.
 int threadCount(int requested);
+/// For the whole process. It begins as 0, which means one for each core.
+void setUsualThreadCount(int count);
 
 namespace pipeline {
 

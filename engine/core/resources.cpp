@@ -7,20 +7,22 @@
 #include <QStandardPaths>
 
 namespace syntagma {
-namespace {
+
+QString userResourceFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/syntagma";
+}
 
 QStringList resourceFolders()
 {
     QStringList folders = {
         qEnvironmentVariable("SYNTAGMA_RESOURCES"),
-        QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/syntagma",
+        userResourceFolder(),
         QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/syntagma"),
     };
     folders.removeAll(QString());
     return folders;
 }
-
-} // namespace
 
 std::optional<QString> findResource(const QString& name)
 {

@@ -19,7 +19,7 @@ float titleBonusUnder(Additions additions)
 std::vector<Column> explanationColumns()
 {
     return {
-        {"term", QObject::tr("Term")},
+        {"term", QObject::tr("Term", "of the search index")},
         {"origin", QObject::tr("Origin")},
         {"count", QObject::tr("Count"), QObject::tr("Occurrences in this document.")},
         {"documents", QObject::tr("Documents"),
@@ -126,7 +126,7 @@ Ranking Searcher::bestSelected(std::span<const float> scores, std::size_t depth)
 
 Table queryTable(const RetrievalResult& result, const SearchIndex& index)
 {
-    Table table{.columns = {{"term", QObject::tr("Term")},
+    Table table{.columns = {{"term", QObject::tr("Term", "of the search index")},
                             {"origin", QObject::tr("Origin")},
                             {"weight", QObject::tr("Weight"), {}, weightDecimals},
                             {"documents", QObject::tr("Documents")}}};

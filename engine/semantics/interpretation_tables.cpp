@@ -88,7 +88,7 @@ Table chartTable(const CaptionSearch& search)
                     weightColumn(),
                     {"words", QObject::tr("Words")},
                     {"rule", QObject::tr("Rule")},
-                    {"packed", QObject::tr("Packed"), QObject::tr("The ways in which it was built.")},
+                    {"packed", QObject::tr("Ways"), QObject::tr("The ways in which it was built.")},
                     {"added", QObject::tr("Added"), QObject::tr("The step that put it on the agenda.")},
                     {"examined", QObject::tr("Examined"),
                      QObject::tr("The step that joined it to its neighbours.")}}};

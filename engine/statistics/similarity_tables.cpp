@@ -2,6 +2,7 @@
 #include "engine/statistics/similarity.h"
 #include "engine/statistics/words.h"
 
+#include <QLocale>
 #include <QObject>
 
 namespace syntagma {
@@ -14,7 +15,8 @@ Column scoreColumn(const QString& name, const QString& title)
         name, title,
         QObject::tr(
             "SIM: the natural logarithm of 1000 times the sum, over the contexts that both words have, of "
-            "the lesser informational contribution of the two words times those of the context. From "
+            "the lesser informational contribution of the two words, multiplied by the context's "
+            "contributions to both. From "
             "about 2, words tend to be close in meaning."),
         decimals};
 }
@@ -23,10 +25,10 @@ Error tooRare(const Corpus& corpus, Id term)
 {
     const PairCounts& counts = corpus.pairCounts();
     const auto pairsAs = [&](Position position) {
-        return QString::number(counts.occurrences(term, position));
+        return QLocale().toString(counts.occurrences(term, position));
     };
     const auto partnersAs = [&](Position position) {
-        return QString::number(counts.pairsWith(term, position).size());
+        return QLocale().toString(std::ssize(counts.pairsWith(term, position)));
     };
     return Error(
         QObject::tr("\"%1\" is too rare to compare: no word shares %2 contexts with it in the position "

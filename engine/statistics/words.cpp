@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/unicode.h"
 
+#include <QLocale>
 #include <QObject>
 
 #include <algorithm>
@@ -103,10 +104,10 @@ Id requireTerm(const Corpus& corpus, const QString& word)
     const std::int64_t count = frequency(corpus.lexicon(), word.trimmed());
     if (count == 0) {
         throw Error(QObject::tr("\"%1\" does not occur in the corpus's %2 tokens of running text")
-                        .arg(word, QString::number(counts.tokens)));
+                        .arg(word, QLocale().toString(counts.tokens)));
     }
     throw Error(QObject::tr("\"%1\" has a frequency of %2, but is in none of the corpus's %3 pairs")
-                    .arg(word, QString::number(count), QString::number(counts.pairs)));
+                    .arg(word, QLocale().toString(count), QLocale().toString(counts.pairs)));
 }
 
 QString termText(const Corpus& corpus, Id term)

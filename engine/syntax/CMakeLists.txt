@@ -13,6 +13,7 @@ target_sources(syntagma_engine PRIVATE
     dependency/word_evidence.cpp
     dependency_tree.cpp
     evaluation.cpp
+    installed_models.cpp
     model_folder.cpp
     normal_forms.cpp
     pair_extraction.cpp

@@ -7,6 +7,7 @@
 #include "engine/formats/scanning.h"
 #include "engine/formats/word_list.h"
 
+#include <QLocale>
 #include <QObject>
 
 #include <algorithm>
@@ -147,7 +148,7 @@ Error absentOrRare(const Corpus& corpus, const QString& word, std::uint32_t leas
     entries |= corpus.index(progress).entriesSpelled(spelling, IsForm);
     std::int64_t count = 0;
     entries.forEach([&](Id entry) { count += corpus.lexicon().entries.at(entry).count; });
-    const QString tokens = QString::number(corpus.summary().counts.tokens);
+    const QString tokens = QLocale().toString(corpus.summary().counts.tokens);
     if (count == 0) {
         return Error(QObject::tr("\"%1\" does not occur among the corpus's %2 tokens").arg(word, tokens));
     }
@@ -155,7 +156,7 @@ Error absentOrRare(const Corpus& corpus, const QString& word, std::uint32_t leas
         return Error(QObject::tr("\"%1\" has no letter, and only words are compared").arg(word));
     }
     return Error(QObject::tr("\"%1\" is too rare: its count is %2 in %3 tokens, and at least %4 are needed")
-                     .arg(word, QString::number(count), tokens, QString::number(leastCount)));
+                     .arg(word, QLocale().toString(count), tokens, QLocale().toString(leastCount)));
 }
 
 std::uint64_t functionWordFingerprint(const QString& language)

@@ -4,6 +4,7 @@
 #include "engine/core/parallel.h"
 #include "engine/translation/composition.h"
 
+#include <QLocale>
 #include <QObject>
 #include <QRegularExpression>
 
@@ -86,7 +87,7 @@ std::vector<Translation> Translator::translate(const QStringList& terms, const C
             translation.failure = translation.count > 0
                                       ? QObject::tr("\"%1\" has no candidate: none of its %2 occurrences "
                                                     "stands near a word of the seed")
-                                            .arg(translation.source, QString::number(translation.count))
+                                            .arg(translation.source, QLocale().toString(translation.count))
                                       : QObject::tr("\"%1\" is absent or too rare as one word, and no "
                                                     "translations of its parts (%2) stand "
                                                     "together in the target corpus")

@@ -120,15 +120,6 @@ Matrix transposedProduct(const Matrix& left, const Matrix& right, const Work& wo
     return result;
 }
 
-Matrix chosenRows(const Matrix& matrix, std::span<const std::uint32_t> rows)
-{
-    Matrix result(rows.size(), matrix.columnCount());
-    for (std::size_t index = 0; index < rows.size(); ++index) {
-        std::ranges::copy(matrix[rows[index]], result[index].begin());
-    }
-    return result;
-}
-
 RoundedMatrix RoundedMatrix::of(const Matrix& matrix)
 {
     constexpr float largest = 127;

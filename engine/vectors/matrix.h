@@ -73,7 +73,6 @@ Matrix transposed(const Matrix& matrix);
 Matrix product(const Matrix& left, const Matrix& right, const Work& work);
 /// transposed(left) · right
 Matrix transposedProduct(const Matrix& left, const Matrix& right, const Work& work);
-Matrix chosenRows(const Matrix& matrix, std::span<const std::uint32_t> rows);
 
 /// A matrix in eight bits a number, with a scale for each row: how models are stored.
 struct RoundedMatrix {

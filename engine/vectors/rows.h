@@ -37,10 +37,4 @@ struct RowsOf {
 using Rows = RowsOf<float>;
 using ConstRows = RowsOf<const float>;
 
-template <typename Value>
-RowsOf<Value> oneRow(std::span<Value> values)
-{
-    return {values.data(), 1, values.size(), values.size()};
-}
-
 } // namespace syntagma::vectors

@@ -249,11 +249,6 @@ std::shared_ptr<const Database> Database::shared()
     return database;
 }
 
-SenseId Database::senseCount() const
-{
-    return static_cast<SenseId>(m_contents->senses.size());
-}
-
 const Sense& Database::sense(SenseId sense) const
 {
     return m_contents->senses[sense];

@@ -49,7 +49,6 @@ public:
     /// That of databaseFolder(), loaded once.
     static std::shared_ptr<const Database> shared();
 
-    [[nodiscard]] SenseId senseCount() const;
     [[nodiscard]] const Sense& sense(SenseId sense) const;
     [[nodiscard]] std::optional<SenseId> findKey(std::string_view key) const;
     /// By their numbers. Names are among the nouns.

@@ -124,6 +124,12 @@ private slots:
         QCOMPARE(annotated({"--model", model}, text, 4), "ART NN VVFIN ART NN $.");
         QCOMPARE(annotated({"--model", model}, text, 7), "det nsubj root det obj punct");
         QVERIFY(annotated({"--model", model, "--language", "fr"}, text, 7).contains("a model of German"));
+
+        qputenv("XDG_DATA_HOME", m_folder.filePath("data").toUtf8());
+        QCOMPARE(column(run({"models", "--install", model}), 0), (QStringList{"de", "en"}));
+        QCOMPARE(annotated({"--language", "de"}, text, 7), "det nsubj root det obj punct");
+        QCOMPARE(column(run({"models", "--remove", "de"}), 0), QStringList{"en"});
+        QCOMPARE(run({"models", "--remove", "en"}).status, 1);
     }
 };
 

@@ -11,11 +11,6 @@ mrr_of_run() {
         "$SYNTAGMA_DATA/captions/multi30k-queries.tsv" -
 }
 
-cpu_seconds_of_match() {
-    /usr/bin/time -f '%U %S' -o "$scratch/time" "$cli" match "$@" >/dev/null
-    awk '{ print $1 + $2 }' "$scratch/time"
-}
-
 matching() {
     local data=$SYNTAGMA_DATA/captions project=$scratch/multi30k.syntagma parts opening
     local topics=$data/multi30k-queries.tsv
@@ -33,11 +28,11 @@ matching() {
         END { print "id\tcaption"; for (id = 0; id < 100000; id++) print id "\t" text[id % count] }' \
         "$data"/{apollo11,loc-technical,multi30k-captions}.tsv >"$scratch/captions-100000.tsv"
     "$cli" import "$project" "$scratch/captions-100000.tsv" --parser none >/dev/null
-    report "100,000 captions, first command, CPU seconds" "$(cpu_seconds_of_match "$project" aircraft --limit 10)"
-    opening=$(cpu_seconds_of_match "$project" aircraft --limit 10)
+    report "100,000 captions, first command, CPU seconds" "$(cpu_seconds "$cli" match "$project" aircraft --limit 10)"
+    opening=$(cpu_seconds "$cli" match "$project" aircraft --limit 10)
     report "100,000 captions, later command, CPU seconds" "$opening"
     head -n 501 "$topics" >"$scratch/topics.tsv"
-    report "100,000 captions, CPU ms a query" "$(cpu_seconds_of_match "$project" --topics "$scratch/topics.tsv" |
+    report "100,000 captions, CPU ms a query" "$(cpu_seconds "$cli" match "$project" --topics "$scratch/topics.tsv" |
         awk -v opening="$opening" '{ printf "%.0f", 1000 * ($1 - opening) / 500 }')"
     "$cli" match "$project" --topics "$scratch/topics.tsv" --times | awk 'NR > 1 { print $2 }' | sort -g >"$scratch/times"
     report "100,000 captions, ms a query: median, 99th percentile, longest" \

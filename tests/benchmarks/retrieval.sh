@@ -12,11 +12,6 @@ map_of_run() {
 }
 
 # Of a whole process on one thread.
-cpu_seconds_of_search() {
-    /usr/bin/time -f '%U %S' -o "$scratch/time" "$cli" search "$@" --threads 1 >/dev/null
-    awk '{ print $1 + $2 }' "$scratch/time"
-}
-
 measure_collection() {
     local name=$1 folder=$SYNTAGMA_DATA/retrieval/$1 model part
     local project=$scratch/retrieval-$name.syntagma topics=$folder/$3 qrels=$folder/qrels.trec
@@ -26,7 +21,7 @@ measure_collection() {
     report "$name, Xapian, MAP of all, odd, even" "$(map_of_run "$qrels" "$scratch/xapian.run")"
     for model in bm25 phrases best; do
         report "$name, $model, queries a second" "$(quotient "$(wc -l <"$scratch/queries.tsv")" \
-            "$(cpu_seconds_of_search "$project" --topics "$scratch/queries.tsv" --model "$model")")"
+            "$(cpu_seconds "$cli" search --threads 1 "$project" --topics "$scratch/queries.tsv" --model "$model")")"
         report "$name, $model, MAP of all, odd, even" \
             "$("$cli" search "$project" --topics "$topics" --model "$model" | map_of_run "$qrels" -)"
     done
@@ -53,7 +48,7 @@ retrieval() {
 
     project=$(large_project)
     local query=("$project" "price of crude oil" --limit 10)
-    report "28 million words, first query, CPU seconds" "$(cpu_seconds_of_search "${query[@]}")"
-    report "28 million words, later query, CPU seconds" "$(cpu_seconds_of_search "${query[@]}")"
+    report "28 million words, first query, CPU seconds" "$(cpu_seconds "$cli" search --threads 1 "${query[@]}")"
+    report "28 million words, later query, CPU seconds" "$(cpu_seconds "$cli" search --threads 1 "${query[@]}")"
     report "28 million words, cached index, MB" "$(du -sm "$XDG_CACHE_HOME" | cut -f 1)"
 }

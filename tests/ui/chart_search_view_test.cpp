@@ -3,10 +3,10 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/shell/main_window.h"
+#include "ui/state/edit_history.h"
 #include "ui/trees/sentence_drawing.h"
 #include "ui/views/chart_search/meaning_graph.h"
 #include "ui/views/chart_search/span_chart.h"
-#include "ui/views/edit_history.h"
 
 #include <QComboBox>
 #include <QMenu>
@@ -137,7 +137,7 @@ private slots:
         QVERIFY(drawn(shown<MeaningGraph>(), "object"));
         QVERIFY(drawn(shown<MeaningGraph>(), "engine-1")->toolTip.contains("thermal energy"));
         QCOMPARE(cell(shown<QAbstractItemView>("Senses"), 2), "engine");
-        QVERIFY(reads("× association"));
+        QVERIFY(reads("× Association"));
         auto* tabs = shown<QTabBar>("Kind of drawing");
         tabs->setCurrentIndex(1);
         QVERIFY(cell(shown<QAbstractItemView>("Meaning list"), 0).startsWith("a_kind_of(v1,crane"));

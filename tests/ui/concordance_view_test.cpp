@@ -5,7 +5,7 @@
 #include "tests/ui/user.h"
 #include "ui/charts/chart.h"
 #include "ui/shell/main_window.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QAbstractItemModelTester>
 #include <QMenu>

@@ -4,8 +4,8 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/shell/main_window.h"
-#include "ui/terms/loaded_terms.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/loaded_terms.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>

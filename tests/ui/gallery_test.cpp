@@ -4,8 +4,8 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/shell/main_window.h"
-#include "ui/views/gallery/thumbnails.h"
 #include "ui/views/search/search_view.h"
+#include "ui/views/search/thumbnails.h"
 
 #include <QListView>
 

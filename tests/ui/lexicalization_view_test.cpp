@@ -2,7 +2,7 @@
 #include "tests/ui/user.h"
 #include "ui/charts/chart.h"
 #include "ui/shell/main_window.h"
-#include "ui/terms/loaded_terms.h"
+#include "ui/state/loaded_terms.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

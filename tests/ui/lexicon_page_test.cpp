@@ -3,7 +3,7 @@
 #include "engine/semantics/lexicon/domain_table.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 #include "ui/views/lexicon/lexicon_page.h"
 
 #include <QProcess>

@@ -2,7 +2,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/shell/main_window.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 
 #include <QComboBox>
 #include <QInputDialog>

@@ -1,12 +1,12 @@
 // Searching as a user does it, in the window and on the command line.
 #include "engine/project/import.h"
+#include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/charts/chart.h"
 #include "ui/shell/main_window.h"
 
 #include <QAbstractItemModelTester>
-#include <QProcess>
 #include <QTabBar>
 
 using namespace syntagma;
@@ -26,11 +26,8 @@ class SearchViewTest : public QObject {
     /// The exit status, the output and the errors.
     QStringList command(const QStringList& arguments)
     {
-        QProcess program;
-        program.start(SYNTAGMA_CLI, QStringList{"search", m_project} + arguments);
-        program.waitForFinished(patienceMs);
-        return {QString::number(program.exitCode()), program.readAllStandardOutput(),
-                program.readAllStandardError()};
+        const Result result = run(QStringList{"search", m_project} + arguments);
+        return {QString::number(result.status), result.output, result.errors};
     }
 
 private slots:

@@ -41,7 +41,7 @@ class SpottingPageTest : public QObject {
         m_window->resize(1280, 800);
         m_window->show();
         m_window->context().setProject(m_folder.filePath("shop.syntagma"), {m_corpus},
-                                       {.view = views::terms});
+                                       {.view = views::terms, .options = {{"page", 0}}});
     }
 
     void loadList(std::string_view terms = "valve\noil\ngear box\n")

@@ -1,5 +1,6 @@
 #include "ui/charts/plot.h"
 
+#include "ui/models/shown_text.h"
 #include "ui/theme/theme.h"
 
 #include <QBarCategoryAxis>
@@ -187,6 +188,8 @@ void addBars(QChart& chart, const Plot& plot)
 QChart* buildChart(const Plot& plot)
 {
     auto* chart = new QChart;
+    chart->setLocale(numberLocale());
+    chart->setLocalizeNumbers(true);
     chart->legend()->hide();
     chart->setBackgroundVisible(false);
     chart->setMargins({2, 4, 10, 0});

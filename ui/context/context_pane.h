@@ -1,7 +1,7 @@
 // The evidence beside every view: the sentences behind a figure, the document around one of them, its tree.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QSplitter>
 

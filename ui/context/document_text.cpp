@@ -9,6 +9,7 @@ namespace syntagma::ui {
 
 DocumentText::DocumentText(QWidget* parent) : QTextEdit(parent)
 {
+    setFont(textFont());
     setReadOnly(true);
     setUndoRedoEnabled(false);
     setFrameShape(NoFrame);

@@ -104,6 +104,7 @@ private:
 
 EvidenceList::EvidenceList(EvidenceModel& model, QWidget* parent) : QListView(parent)
 {
+    setFont(textFont());
     setModel(&model);
     setItemDelegate(new ExcerptDelegate(model, this));
     setUniformItemSizes(true);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/models/pages.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QAbstractListModel>
 

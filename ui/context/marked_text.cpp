@@ -21,11 +21,21 @@ int endOf(const QString& text)
     return static_cast<int>(text.size());
 }
 
+/// Whether a line breaks inside a sentence. If none does, the breaks between sentences were meant.
+bool isHardWrapped(const Passage& passage)
+{
+    return std::ranges::any_of(passage.sentences, [&passage](const Sentence& sentence) {
+        return !sentence.tokens.empty() &&
+               passage.text.find('\n', sentence.tokens.front().begin) < sentence.tokens.back().end;
+    });
+}
+
 } // namespace
 
 MarkedText flowedText(const Passage& passage)
 {
     MarkedText flowed;
+    const bool isWrapped = isHardWrapped(passage);
     std::size_t read = 0;
     const auto takeUpTo = [&](std::size_t end) {
         const std::size_t begin = std::exchange(read, std::clamp(end, read, passage.text.size()));
@@ -36,7 +46,7 @@ MarkedText flowedText(const Passage& passage)
         for (const Token& token : sentence.tokens) {
             const QString gap = takeUpTo(token.begin);
             appendCollapsed(flowed.text, gap);
-            const bool standsApart = sentence.opensParagraph || !sentence.runningText;
+            const bool standsApart = sentence.opensParagraph || !sentence.runningText || !isWrapped;
             if (spans.empty() && standsApart && gap.contains('\n') && !flowed.text.isEmpty()) {
                 flowed.text = flowed.text.trimmed() + '\n';
             }

@@ -2,10 +2,10 @@
 
 #include "ui/dialogs/import_preview.h"
 #include "ui/dialogs/option_forms.h"
-#include "ui/dialogs/path_field.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/path_field.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

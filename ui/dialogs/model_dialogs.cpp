@@ -1,9 +1,9 @@
 #include "ui/dialogs/model_dialogs.h"
 
 #include "ui/dialogs/option_forms.h"
-#include "ui/dialogs/path_field.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/path_field.h"
 
 #include <QComboBox>
 #include <QDialog>

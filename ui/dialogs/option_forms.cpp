@@ -1,9 +1,9 @@
 #include "ui/dialogs/option_forms.h"
 
 #include "engine/syntax/model_folder.h"
-#include "ui/dialogs/path_field.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/list_file_type.h"
+#include "ui/widgets/path_field.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -1,6 +1,5 @@
 #include "ui/dialogs/report_dialog.h"
 
-#include "ui/views/welcome/recent_projects.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"

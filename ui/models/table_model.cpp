@@ -1,6 +1,6 @@
 #include "ui/models/table_model.h"
 
-#include "ui/widgets/labels.h"
+#include "ui/models/shown_text.h"
 
 #include <algorithm>
 #include <optional>

@@ -7,8 +7,8 @@
 #include "ui/dialogs/import_dialog.h"
 #include "ui/dialogs/model_dialogs.h"
 #include "ui/shell/job_bar.h"
+#include "ui/state/subcorpus_list.h"
 #include "ui/subcorpora/subcorpus_dialog.h"
-#include "ui/subcorpora/subcorpus_list.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/prompts.h"
 

@@ -2,7 +2,7 @@
 // documents and corpora.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 class QAction;
 

@@ -1,7 +1,7 @@
 // The box that leads to a word's profile or a query's concordance, completing words from the corpus.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QLineEdit>
 

@@ -2,6 +2,7 @@
 
 #include "engine/project/corpus_name.h"
 #include "ui/context/context_pane.h"
+#include "ui/preferences/preferences_dialog.h"
 #include "ui/shell/corpus_tasks.h"
 #include "ui/shell/find_box.h"
 #include "ui/shell/job_bar.h"
@@ -9,9 +10,8 @@
 #include "ui/shell/side_list.h"
 #include "ui/shell/subcorpus_chooser.h"
 #include "ui/shell/view_stack.h"
+#include "ui/state/edit_history.h"
 #include "ui/theme/icons.h"
-#include "ui/views/edit_history.h"
-#include "ui/views/welcome/recent_projects.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/prompts.h"
@@ -79,8 +79,9 @@ QWidget* gap(int width)
 } // namespace
 
 MainWindow::MainWindow(Sample sample)
-    : m_jobs(new JobBar(m_context.engine())),
-      m_tasks(new Tasks(m_context, *m_jobs, std::move(sample), this)),
+    : m_sample(std::move(sample)),
+      m_jobs(new JobBar(m_context.engine())),
+      m_tasks(new Tasks(m_context, *m_jobs, m_sample, this)),
       m_findBox(new FindBox(m_context)),
       m_splitter(new QSplitter)
 {
@@ -93,6 +94,7 @@ MainWindow::MainWindow(Sample sample)
     buildCentre(menus->paneShown());
     buildStatusBar();
     restoreLayout();
+    connect(menus, &MenuBar::preferencesAsked, this, &MainWindow::editPreferences);
     connect(&m_context, &ViewContext::corpusChanged, this, &MainWindow::showCorpus);
     connect(&m_context.edits(), &EditHistory::failed, this, [this](const QString& message) {
         showFailure(this, tr("The change was not stored. The Edit menu can repeat it."), message);
@@ -184,6 +186,45 @@ void MainWindow::restoreLayout()
     }
 }
 
+void MainWindow::editPreferences()
+{
+    auto* dialog = new PreferencesDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const Preferences chosen = dialog->preferences();
+        const bool renews = needsNewWindow(storedPreferences(), chosen);
+        store(chosen);
+        if (renews && (m_jobs->isRunning() || m_context.edits().isWriting())) {
+            emit m_tasks->reported(tr("The preferences take effect when Syntagma is next started."));
+            return;
+        }
+        apply(chosen);
+        if (renews) {
+            renew();
+        }
+    });
+    dialog->open();
+}
+
+void MainWindow::renew()
+{
+    saveLayout();
+    auto* successor = new MainWindow(m_sample);
+    successor->setAttribute(Qt::WA_DeleteOnClose);
+    successor->show();
+    if (!m_context.projectPath().isEmpty()) {
+        successor->context().setProject(m_context.projectPath(), m_context.corpora(), m_context.place());
+    }
+    close();
+}
+
+void MainWindow::saveLayout() const
+{
+    QSettings settings;
+    settings.setValue(geometryKey, saveGeometry());
+    settings.setValue(splitterKey, m_splitter->saveState());
+}
+
 void MainWindow::showCorpus()
 {
     const QString project = QFileInfo(m_context.projectPath()).fileName();
@@ -194,7 +235,7 @@ void MainWindow::showCorpus()
 bool MainWindow::event(QEvent* event)
 {
     if (event->type() == QEvent::ThemeChange) {
-        applyAppearance(chosenAppearance());
+        applyAppearance(storedPreferences().appearance);
     } else if (event->type() == QEvent::MouseButtonPress) {
         const Qt::MouseButton button = static_cast<QMouseEvent*>(event)->button();
         if (button == Qt::BackButton) {
@@ -222,9 +263,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
             &edits, &EditHistory::failed, this, [closing] { disconnect(closing); }, Qt::SingleShotConnection);
         return;
     }
-    QSettings settings;
-    settings.setValue(geometryKey, saveGeometry());
-    settings.setValue(splitterKey, m_splitter->saveState());
+    saveLayout();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

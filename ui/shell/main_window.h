@@ -31,8 +31,13 @@ private:
     void buildToolBar(const QList<QAction*>& navigation, QAction* paneShown);
     void buildStatusBar();
     void restoreLayout();
+    void saveLayout() const;
+    void editPreferences();
+    /// Gives way to a window in the present language and fonts, at the same place.
+    void renew();
     void showCorpus();
 
+    Sample m_sample;
     ViewContext m_context;
     JobBar* m_jobs;
     Tasks* m_tasks;

@@ -1,23 +1,21 @@
 #include "ui/shell/menu_bar.h"
 
 #include "ui/dialogs/help.h"
+#include "ui/preferences/preferences.h"
 #include "ui/shell/corpus_tasks.h"
 #include "ui/shell/tasks.h"
+#include "ui/shell/view_list.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/recent_projects.h"
 #include "ui/theme/icons.h"
-#include "ui/views/edit_history.h"
-#include "ui/views/view_list.h"
-#include "ui/views/welcome/recent_projects.h"
 #include "ui/widgets/labels.h"
 
 #include <QActionGroup>
 #include <QLineEdit>
-#include <QSettings>
 #include <QUndoStack>
 
 namespace syntagma::ui {
 namespace {
-
-constexpr auto appearanceKey = "window/appearance";
 
 /// The action of that object name on the focused widget, or on the nearest widget around it.
 QAction* focusedAction(const QWidget& window, const QString& name)
@@ -42,11 +40,6 @@ void callFocused(const QWidget& window, const QByteArray& slot)
 }
 
 } // namespace
-
-Appearance chosenAppearance()
-{
-    return static_cast<Appearance>(QSettings().value(appearanceKey).toInt());
-}
 
 MenuBar::MenuBar(ViewContext& context, Tasks& tasks, QLineEdit& findBox, QWidget* window)
     : QMenuBar(window), m_context(context), m_tasks(tasks)
@@ -127,6 +120,9 @@ void MenuBar::addEditMenu(QLineEdit& findBox)
         findBox.setFocus();
         findBox.selectAll();
     }));
+    menu->addSeparator();
+    menu->addAction(tr("Pr&eferences…"), Qt::CTRL | Qt::Key_Comma, this, &MenuBar::preferencesAsked)
+        ->setMenuRole(QAction::PreferencesRole);
 }
 
 void MenuBar::addCorpusMenu()
@@ -159,11 +155,17 @@ void MenuBar::addViewMenu()
         forward->setEnabled(m_context.canGoForward());
     });
     menu->addSeparator();
-    int key = Qt::Key_1;
+    int key = Qt::Key_0;
     for (const ViewEntry& entry : viewList()) {
+        if (entry.opensGroup) {
+            menu->addSeparator();
+        }
         const QKeySequence keys = key <= Qt::Key_9 ? QKeySequence(Qt::CTRL | Qt::Key(key++)) : QKeySequence();
         menu->addAction(entry.title, keys, this, [this, id = entry.id] { m_context.goToView(id); });
     }
+    menu->addSeparator();
+    menu->addAction(tr("&Next View"), Qt::CTRL | Qt::Key_PageDown, this, [this] { stepViews(1); });
+    menu->addAction(tr("&Previous View"), Qt::CTRL | Qt::Key_PageUp, this, [this] { stepViews(-1); });
     menu->addSeparator();
     m_paneShown = menu->addAction(themedIcon("context"), tr("&Context Pane"), Qt::Key_F9);
     m_paneShown->setCheckable(true);
@@ -175,17 +177,26 @@ void MenuBar::addViewMenu()
     addAppearanceMenu(*menu);
 }
 
+void MenuBar::stepViews(int step)
+{
+    const std::vector<ViewEntry> entries = viewList();
+    const auto present = std::ranges::find(entries, m_context.place().view, &ViewEntry::id) - entries.begin();
+    m_context.goToView(entries[(present + std::ssize(entries) + step) % std::ssize(entries)].id);
+}
+
 void MenuBar::addAppearanceMenu(QMenu& viewMenu)
 {
     QMenu* menu = viewMenu.addMenu(tr("&Appearance"));
     auto* group = new QActionGroup(menu);
     const auto add = [menu, group](const QString& text, Appearance appearance) {
         QAction* action = group->addAction(menu->addAction(text, menu, [appearance] {
-            QSettings().setValue(appearanceKey, static_cast<int>(appearance));
+            Preferences preferences = storedPreferences();
+            preferences.appearance = appearance;
+            store(preferences);
             applyAppearance(appearance);
         }));
         action->setCheckable(true);
-        action->setChecked(appearance == chosenAppearance());
+        action->setChecked(appearance == storedPreferences().appearance);
     };
     add(tr("Follow the &System"), Appearance::System);
     add(tr("&Light"), Appearance::Light);

@@ -1,8 +1,6 @@
 // The menus, and with them every shortcut of the window.
 #pragma once
 
-#include "ui/theme/theme.h"
-
 #include <QMenuBar>
 
 class QLineEdit;
@@ -11,9 +9,6 @@ namespace syntagma::ui {
 
 class Tasks;
 class ViewContext;
-
-/// As last chosen in the View menu.
-Appearance chosenAppearance();
 
 class MenuBar : public QMenuBar {
     Q_OBJECT
@@ -25,6 +20,9 @@ public:
     [[nodiscard]] QList<QAction*> navigation() const { return m_navigation; }
     [[nodiscard]] QAction* paneShown() const { return m_paneShown; }
 
+signals:
+    void preferencesAsked();
+
 private:
     void addFileMenu();
     void addEditMenu(QLineEdit& findBox);
@@ -32,6 +30,7 @@ private:
     void addViewMenu();
     void addAppearanceMenu(QMenu& viewMenu);
     void addHelpMenu();
+    void stepViews(int step);
     void enableWithCorpus(QAction* action);
 
     ViewContext& m_context;

@@ -1,10 +1,11 @@
 #include "ui/shell/side_list.h"
 
+#include "ui/models/shown_text.h"
+#include "ui/shell/view_list.h"
+#include "ui/state/view_context.h"
 #include "ui/theme/flat_style.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
-#include "ui/views/view_context.h"
-#include "ui/views/view_list.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -13,6 +14,7 @@ namespace syntagma::ui {
 namespace {
 
 constexpr int idRole = Qt::UserRole;
+constexpr int gapRole = Qt::UserRole + 1; ///< The room above the entry.
 constexpr int iconSide = 18;
 constexpr int padding = 10;
 
@@ -23,7 +25,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         const Colors& colors = themeColors();
-        const QRect area = option.rect.adjusted(0, 0, 0, -2);
+        const QRect area = option.rect.adjusted(0, index.data(gapRole).toInt(), 0, -2);
         const bool selected = option.state.testFlag(QStyle::State_Selected);
         const bool focused = option.state.testFlag(QStyle::State_HasFocus);
         if (selected || option.state.testFlag(QStyle::State_MouseOver)) {
@@ -42,7 +44,7 @@ public:
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         return {option.fontMetrics.horizontalAdvance(index.data().toString()) + iconSide + 4 * padding,
-                option.fontMetrics.height() + 2 * padding};
+                option.fontMetrics.height() + 2 * padding + index.data(gapRole).toInt()};
     }
 };
 
@@ -60,6 +62,8 @@ SideList::SideList(ViewContext& context, QWidget* parent) : QListWidget(parent)
     for (const ViewEntry& entry : viewList()) {
         auto* row = new QListWidgetItem(themedIcon(entry.icon), entry.title, this);
         row->setData(idRole, entry.id);
+        row->setData(gapRole, entry.opensGroup ? padding : 0);
+        row->setToolTip(plainToolTip(entry.purpose));
     }
     setFixedWidth(sizeHintForColumn(0));
 

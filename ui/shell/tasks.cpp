@@ -11,10 +11,10 @@
 #include "ui/dialogs/report_dialog.h"
 #include "ui/shell/corpus_tasks.h"
 #include "ui/shell/job_bar.h"
-#include "ui/terms/loaded_terms.h"
+#include "ui/state/loaded_terms.h"
+#include "ui/state/recent_projects.h"
 #include "ui/views/chart_search/learning_edits.h"
 #include "ui/views/search/search_view.h"
-#include "ui/views/welcome/recent_projects.h"
 #include "ui/widgets/prompts.h"
 
 #include <QDir>

@@ -2,8 +2,8 @@
 
 #include "engine/project/corpus_name.h"
 #include "ui/shell/job_bar.h"
-#include "ui/subcorpora/subcorpus_list.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/subcorpus_list.h"
 #include "ui/views/view.h"
 
 #include <algorithm>
@@ -102,9 +102,15 @@ std::optional<Notice> ViewStack::obstacle(const ViewEntry& entry) const
             }};
     }
     if (corpus == nullptr) {
-        return Notice{entry.icon, tr("No corpus is open"),
-                      tr("Import some texts, or drop them on this window. The Start page also has a sample."),
-                      tr("Import Files…"), importFiles};
+        return Notice{entry.icon,
+                      tr("No corpus is open"),
+                      entry.purpose + '\n' + tr("Import some texts, or drop them on this window."),
+                      tr("Import Files…"),
+                      importFiles,
+                      tr("Open the Sample"),
+                      [this] {
+                          m_context.begin(Task::OpenSample);
+                      }};
     }
     return std::nullopt;
 }

@@ -1,7 +1,7 @@
 // The middle of the window: the view of the present place, or why it cannot be shown.
 #pragma once
 
-#include "ui/views/view_list.h"
+#include "ui/shell/view_list.h"
 #include "ui/widgets/empty_state.h"
 
 #include <QStackedWidget>

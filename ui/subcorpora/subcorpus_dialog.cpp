@@ -2,8 +2,8 @@
 
 #include "engine/project/corpus_name.h"
 #include "ui/models/table_model.h"
+#include "ui/state/subcorpus_list.h"
 #include "ui/subcorpora/condition_row.h"
-#include "ui/subcorpora/subcorpus_list.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/corpus/subcorpus.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QDialog>
 

@@ -6,6 +6,7 @@
 #include <QToolTip>
 
 #include <cmath>
+#include <optional>
 
 namespace syntagma::ui {
 namespace {
@@ -28,6 +29,12 @@ const Colors& darkColors()
         .series = {0x7AA5FF, 0x4FC7B0, 0xF2A356, 0xBE9BF7, 0xF28BAE, 0x9CA4B4},
     };
     return colors;
+}
+
+std::optional<QFont>& chosenTextFont()
+{
+    static std::optional<QFont> font;
+    return font;
 }
 
 bool isDark(const QPalette& palette)
@@ -75,6 +82,16 @@ void applyAppearance(Appearance appearance)
     const QPalette palette = paletteOf(dark ? darkColors() : lightColors());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
+}
+
+QFont textFont()
+{
+    return chosenTextFont().value_or(QApplication::font());
+}
+
+void setTextFont(const QFont& font)
+{
+    chosenTextFont() = font;
 }
 
 const Colors& themeColors()

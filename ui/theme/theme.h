@@ -1,8 +1,9 @@
-// The window's colours, light and dark. Whatever paints itself asks themeColors() as it paints, so a change
-// of theme needs nothing but a repaint.
+// The window's fonts and colours, light and dark. Whatever paints itself asks themeColors() as it paints, so
+// a change of theme needs nothing but a repaint.
 #pragma once
 
 #include <QColor>
+#include <QFont>
 
 #include <array>
 
@@ -29,6 +30,10 @@ enum class Appearance { System, Light, Dark };
 
 /// Gives the whole application its style and palette.
 void applyAppearance(Appearance appearance);
+
+/// For the corpus's own text. A widget takes it as it is made.
+QFont textFont();
+void setTextFont(const QFont& font);
 
 const Colors& themeColors();
 /// Exported figures use these whatever the theme, since they end on paper.

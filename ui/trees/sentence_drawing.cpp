@@ -1,6 +1,7 @@
 #include "ui/trees/sentence_drawing.h"
 
 #include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 #include "ui/trees/arc_layout.h"
 
 #include <QAction>
@@ -9,6 +10,7 @@ namespace syntagma::ui {
 
 SentenceDrawing::SentenceDrawing(QWidget* parent) : DiagramView(tr("tree"), parent)
 {
+    setFont(textFont());
     setAccessibleName(tr("Drawing of the sentence"));
     const auto add = [this](const QString& text, Qt::Key key, auto act) {
         QAction* action = addAction(text, this, act);

@@ -1,7 +1,7 @@
 // A page of the window. To add one, derive from View and give it a line in view_list.cpp.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QWidget>
 

@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QSplitter>
 #include <QStackedLayout>
 #include <QToolButton>
 
@@ -110,6 +111,17 @@ void Panel::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     drawPanel(painter, rect(), themeColors().surface, themeColors().border, 8);
+}
+
+QWidget* stackCards(Card* upper, Card* lower)
+{
+    auto* cards = new QSplitter(Qt::Vertical);
+    cards->setHandleWidth(cardSpacing);
+    cards->setChildrenCollapsible(false);
+    cards->addWidget(upper);
+    cards->addWidget(lower);
+    cards->setSizes({2000, 1000});
+    return cards;
 }
 
 } // namespace syntagma::ui

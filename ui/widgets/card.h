@@ -54,6 +54,9 @@ private:
     Slot* m_slot;
 };
 
+/// Two cards above each other, with a handle between them. The upper begins twice as high.
+QWidget* stackCards(Card* upper, Card* lower);
+
 /// The space between cards, and around a view's edge.
 constexpr int cardSpacing = 12;
 

@@ -19,6 +19,8 @@ struct Notice {
     QString advice;
     QString button;
     std::function<void()> action;
+    QString otherButton;
+    std::function<void()> otherAction;
 };
 
 class EmptyState : public QWidget {
@@ -32,6 +34,7 @@ private:
     Label* m_title;
     Label* m_advice;
     QPushButton* m_button;
+    QPushButton* m_otherButton;
     Notice m_notice;
 };
 

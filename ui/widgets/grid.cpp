@@ -20,7 +20,8 @@ namespace {
 
 constexpr int cellPadding = 8;
 
-/// Wide columns give way, down to `narrowest`. The main one keeps more, and gets any room to spare.
+/// Wide columns give way, down to `narrowest`. The main one keeps more. It also gets any room to spare, but
+/// in a wide table shares that, or the eye would have far to go from a word to its figures.
 void shareOut(std::vector<int>& widths, int mainColumn, int available, int narrowest)
 {
     constexpr int mainShares = 3;
@@ -37,7 +38,12 @@ void shareOut(std::vector<int>& widths, int mainColumn, int available, int narro
     for (int& width : widths) {
         width = std::min(width, cap);
     }
-    widths[mainColumn] = std::max(left, std::min(wanted, narrowest));
+    const int others = static_cast<int>(widths.size()) - 1;
+    const int extra = std::max(0, left - std::max(wanted, mainShares * narrowest)) / (others + 1);
+    for (int& width : widths) {
+        width += extra;
+    }
+    widths[mainColumn] = std::max(left - others * extra, std::min(wanted, narrowest));
 }
 
 bool isOnScrollingPage(const QWidget& widget)
@@ -123,7 +129,7 @@ Grid::Grid(QWidget* parent) : QTableView(parent), m_delegate(new Delegate(this))
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + cellPadding + 2);
+    fitRows();
 
     QHeaderView* header = horizontalHeader();
     header->setHighlightSections(false);
@@ -140,6 +146,12 @@ void Grid::setBars(int column, double largest)
     m_delegate->setBars(column, largest);
 }
 
+int Grid::titleWidth(int column, bool isSorted) const
+{
+    const QString title = model()->headerData(column, Qt::Horizontal).toString();
+    return horizontalHeader()->fontMetrics().horizontalAdvance(title) + (isSorted ? 5 : 2) * cellPadding + 2;
+}
+
 void Grid::fitColumns()
 {
     if (!m_fitsColumns || model() == nullptr || model()->columnCount() == 0) {
@@ -148,10 +160,8 @@ void Grid::fitColumns()
     std::vector<int> widths(model()->columnCount());
     int widestText = 0;
     for (int column = 0; column < std::ssize(widths); ++column) {
-        const QString title = model()->headerData(column, Qt::Horizontal).toString();
         const bool isSorted = isSortingEnabled() && horizontalHeader()->sortIndicatorSection() == column;
-        const int titleWidth = fontMetrics().horizontalAdvance(title) + (isSorted ? 5 : 2) * cellPadding + 2;
-        widths[column] = std::max(sizeHintForColumn(column), titleWidth);
+        widths[column] = std::max(sizeHintForColumn(column), titleWidth(column, isSorted));
         const int alignment = model()->headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt();
         if ((alignment & Qt::AlignRight) == 0 && widths[column] > widths[widestText]) {
             widestText = column;
@@ -184,6 +194,19 @@ void Grid::keyboardSearch(const QString& search)
 {
     if (!search.isEmpty() && search.front().isPrint()) {
         emit textTyped(search);
+    }
+}
+
+void Grid::fitRows()
+{
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + cellPadding + 2);
+}
+
+void Grid::changeEvent(QEvent* event)
+{
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitRows();
     }
 }
 

@@ -19,6 +19,8 @@ public:
     void setMainColumn(int column) { m_mainColumn = column; }
     /// Shares the width out anew by the first rows. Columns keep a width that the user has dragged them to.
     void fitColumns();
+    /// What the column's header needs, with or without the mark of sorting.
+    [[nodiscard]] int titleWidth(int column, bool isSorted) const;
     /// Leaves the widths of the columns to the grid's owner.
     void stopFitting() { m_fitsColumns = false; }
     [[nodiscard]] QList<int> selectedRows() const;
@@ -32,6 +34,7 @@ signals:
     void textTyped(const QString& text);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -39,6 +42,8 @@ protected:
 
 private:
     class Delegate;
+
+    void fitRows();
 
     Delegate* m_delegate;
     int m_mainColumn = -1;

@@ -1,6 +1,5 @@
 #include "ui/widgets/labels.h"
 
-#include <QLocale>
 #include <QPainter>
 #include <QStyle>
 
@@ -43,7 +42,9 @@ Label::Label(const QString& text, TextRole role, QWidget* parent) : QLabel(paren
 QSize Label::minimumSizeHint() const
 {
     const QSize whole = QLabel::minimumSizeHint();
-    return wordWrap() ? whole : QSize(std::min(whole.width(), 2 * whole.height()), whole.height());
+    return wordWrap() || buddy() != nullptr
+               ? whole
+               : QSize(std::min(whole.width(), 2 * whole.height()), whole.height());
 }
 
 void Label::paintEvent(QPaintEvent* event)
@@ -63,42 +64,6 @@ Label* wrappingLabel(const QString& text, TextRole role)
     auto* label = new Label(text, role);
     label->setWordWrap(true);
     return label;
-}
-
-QString elided(const QString& text, const QFontMetrics& metrics, int width)
-{
-    const bool isPath = text.startsWith('/') || text.startsWith("~/");
-    return metrics.elidedText(text, isPath ? Qt::ElideLeft : Qt::ElideRight, width);
-}
-
-QString plainToolTip(const QString& text)
-{
-    constexpr int longestLine = 60;
-    constexpr int longestTip = 1500;
-    if (text.isEmpty()) {
-        return {};
-    }
-    const QString shown = text.size() > longestTip ? text.left(longestTip) + u'…' : text;
-    return QStringLiteral("<p style='white-space:%1'>%2</p>")
-        .arg(text.size() > longestLine ? "pre-wrap" : "pre", shown.toHtmlEscaped());
-}
-
-QString withoutMnemonic(QString text)
-{
-    return text.replace('&', "&&");
-}
-
-QString formatCount(qint64 count)
-{
-    // The C locale, which a bare system has, leaves the separators out unless asked.
-    QLocale locale;
-    locale.setNumberOptions(QLocale::DefaultNumberOptions);
-    return locale.toString(count);
-}
-
-QString counted(qint64 count, const QString& one, const QString& many)
-{
-    return (count == 1 ? one : many).arg(formatCount(count));
 }
 
 } // namespace syntagma::ui

@@ -1,5 +1,7 @@
-// Labels and tooltips that show users' text as it is, never as markup.
+// Labels that show users' text as it is, never as markup.
 #pragma once
+
+#include "ui/models/shown_text.h"
 
 #include <QLabel>
 
@@ -7,7 +9,7 @@ namespace syntagma::ui {
 
 enum class TextRole { Body, Muted, Warning, Heading, Figure, Title, Display };
 
-/// A plain-text label of one line that gives way with an ellipsis, unless it is set to wrap.
+/// A plain-text label of one line that gives way with an ellipsis, unless it wraps or names a field.
 class Label : public QLabel {
 public:
     explicit Label(const QString& text = {}, TextRole role = TextRole::Body, QWidget* parent = nullptr);
@@ -19,16 +21,5 @@ protected:
 };
 
 Label* wrappingLabel(const QString& text, TextRole role = TextRole::Body);
-
-/// Cut to the width at its end, or a path at its beginning.
-QString elided(const QString& text, const QFontMetrics& metrics, int width);
-/// A tooltip of this text, wrapped if it is long.
-QString plainToolTip(const QString& text);
-/// For menus and buttons, where a lone "&" would mark a shortcut.
-QString withoutMnemonic(QString text);
-/// With the locale's separators: "3,204".
-QString formatCount(qint64 count);
-/// "1 sentence" or "3,204 sentences", from two translated patterns with %1.
-QString counted(qint64 count, const QString& one, const QString& many);
 
 } // namespace syntagma::ui

@@ -392,7 +392,7 @@ Table proposalTable(std::span<const Proposal> proposals)
              QObject::tr(
                  "From 0 to 1: how usual the slip or shortening is, and how many neighbours the two share.")},
             {"contexts", QObject::tr("Shared neighbours")},
-            {"rivals", QObject::tr("Or else")}}};
+            {"rivals", QObject::tr("Alternatives")}}};
     for (const Proposal& proposal : proposals) {
         const DomainEntry& entry = proposal.entry;
         table.rows.push_back({shownSpelling(kindName(entry.kind)), shownSpelling(entry.word),

@@ -43,7 +43,8 @@ QString agreementText(const CaptionQuery::Answer& answer)
     if (answer.agreement == Agreement::None) {
         return answer.relation ? QObject::tr("the other way round") : QObject::tr("missing");
     }
-    return answer.agreement == Agreement::Same ? QObject::tr("holds") : QObject::tr("another relation");
+    return answer.agreement == Agreement::Same ? QObject::tr("the same relation")
+                                               : QObject::tr("another relation");
 }
 
 /// A graph with the names of its parts.
@@ -196,7 +197,7 @@ Table reasonTable(const MatchedCaption& caption)
 {
     Table table{.columns = {{"query", QObject::tr("In the query")},
                             {"caption", QObject::tr("In the caption")},
-                            {"match", QObject::tr("Match")}}};
+                            {"match", QObject::tr("Match", "how a caption agrees with the query")}}};
     for (const auto& [asked, found, how] : caption.reasons) {
         table.rows.push_back({asked, found, how});
     }

@@ -6,6 +6,7 @@
 #include "engine/terms/lexicalization/jacquemin.h"
 #include "engine/terms/lexicalization/local_search.h"
 
+#include <QLocale>
 #include <QObject>
 
 #include <algorithm>
@@ -96,7 +97,7 @@ std::vector<Id> leastActivated(const RuleSet& rules, const LexicalizationOptions
     }
     const Weight cap = *options.cap;
     const auto shown = [&rules](Weight weight) {
-        return QString::number(rules.value(weight), 'f', rules.decimals());
+        return QLocale().toString(rules.value(weight), 'f', rules.decimals());
     };
     if (cap < bound) {
         throw Error(QObject::tr("no choice of anchors keeps the cap: some word must carry %1 or more")

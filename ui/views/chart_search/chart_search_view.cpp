@@ -1,12 +1,12 @@
 #include "ui/views/chart_search/chart_search_view.h"
 
+#include "ui/state/edit_history.h"
 #include "ui/views/chart_search/caption_box.h"
 #include "ui/views/chart_search/chart_page.h"
 #include "ui/views/chart_search/interpretations_page.h"
 #include "ui/views/chart_search/learned_page.h"
 #include "ui/views/chart_search/ruled_out_bar.h"
 #include "ui/views/chart_search/statistics_switches.h"
-#include "ui/views/edit_history.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/stepper.h"

@@ -187,7 +187,7 @@ void InterpretationPanel::showWeight(double c)
     QStringList explanations;
     for (const WeightFactor& factor :
          weightFactors(m_reading.interpretation->factors, m_reading.interpretation->weight, c)) {
-        terms << factor.title.toLower() + ' ' + weightText(factor.value);
+        terms << factor.title + ' ' + weightText(factor.value);
         explanations << factor.title + ": " + factor.explanation;
     }
     m_weight->setText(

@@ -1,9 +1,9 @@
 #include "ui/views/chart_search/interpretations_page.h"
 
+#include "ui/state/view_context.h"
 #include "ui/views/chart_search/interpretation_list.h"
 #include "ui/views/chart_search/interpretation_panel.h"
 #include "ui/views/chart_search/learning_edits.h"
-#include "ui/views/view_context.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 

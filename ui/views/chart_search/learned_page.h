@@ -1,7 +1,7 @@
 // What the project has taught the chart search: accepted interpretations, and counts from a corpus.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/project/stored_experience.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 
 namespace syntagma::ui {
 

@@ -1,5 +1,6 @@
 #include "ui/views/collocations/collocate_network.h"
 
+#include "ui/models/shown_text.h"
 #include "ui/models/table_model.h"
 
 #include <QLineF>
@@ -65,7 +66,7 @@ void CollocateNetwork::showCollocates(std::span<const query::Collocates> nodes,
                               std::lerp(shortestTie, longestTie, weakness),
                               2 * collocate.before > collocate.counts.together,
                               tr("%1 times near %2; %3 %4")
-                                  .arg(QString::number(collocate.counts.together), m_words[node],
+                                  .arg(formatCount(collocate.counts.together), m_words[node],
                                        measureTitle(measure), displayText(collocate.score(measure), {}))});
         }
     }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/query/collocation/collocates.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QWidget>
 

@@ -96,7 +96,7 @@ void CollocationsView::refresh()
     m_example = {};
     if (m_place.word.isEmpty()) {
         const auto take = [this](const QString& word) {
-            m_place.word = word.isEmpty() ? tr("word") : word;
+            m_place.word = word.isEmpty() ? QStringLiteral("word") : word;
             if (isVisible()) {
                 context().amend(m_place);
             }

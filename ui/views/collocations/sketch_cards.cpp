@@ -95,7 +95,7 @@ SketchCards differenceCards(const Corpus& corpus, const SketchRequest& request, 
         card.table.columns = {{"word", QObject::tr("Word")},
                               {"count", difference.first, QObject::tr("Its count with this word.")},
                               {"count2", difference.second, QObject::tr("Its count with this word.")},
-                              {"difference", QObject::tr("Lean"),
+                              {"difference", QObject::tr("Difference"),
                                QObject::tr("The first word's logDice less the second's."), 1}};
         for (query::SketchDifference::Line& line : tellingLines(std::move(column.lines))) {
             const auto countOf = [](const query::SketchCollocate& side) {

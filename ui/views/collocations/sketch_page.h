@@ -1,8 +1,8 @@
 // A word sketch, or the difference of two, as a card for each grammatical relation.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/collocations/sketch_cards.h"
-#include "ui/views/view_context.h"
 
 #include <QWidget>
 

@@ -91,7 +91,7 @@ void ConcordanceView::addPages()
     add(tr("Lines"), m_lineCard);
     add(tr("Groups"), m_spreads.emplace_back(new GroupPage(context())));
     add(tr("Dispersion"), m_spreads.emplace_back(new DispersionPage(context())));
-    add(tr("Chart"), m_spreads.emplace_back(new FieldPage(context())));
+    add(tr("Chart", "a bar chart"), m_spreads.emplace_back(new FieldPage(context())));
     for (const SpreadPage* page : m_spreads) {
         connect(page, &SpreadPage::chosen, this, [this](const std::vector<query::Choice>& choices) {
             Inquiry inquiry = Inquiry::at(m_place);

@@ -3,7 +3,7 @@
 
 #include "engine/query/query_error.h"
 #include "engine/query/refinement.h"
-#include "ui/views/place.h"
+#include "ui/state/place.h"
 
 #include <memory>
 

@@ -3,6 +3,7 @@
 #include "engine/formats/table_writer.h"
 #include "ui/models/pages.h"
 #include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 #include "ui/views/concordance/line_delegate.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/table_export.h"
@@ -128,6 +129,7 @@ LineTable::LineTable(ViewContext& context, QWidget* parent)
       m_model(new Model(*this)),
       m_delegate(new LineDelegate(std::bind_front(&Model::line, m_model), this))
 {
+    m_grid->setFont(textFont());
     constexpr int rowPadding = 6;
     m_grid->setAccessibleName(tr("Concordance lines"));
     m_grid->setModel(m_model);
@@ -172,7 +174,7 @@ void LineTable::setHits(SharedHits hits, const std::vector<query::HitKey>& order
 
 void LineTable::receiveLines(int first, int last)
 {
-    const QFontMetrics metrics(matchFont(font()));
+    const QFontMetrics metrics(matchFont(m_grid->font()));
     const int before = m_matchWidth;
     for (int row = first; row <= last; ++row) {
         m_matchWidth = std::max(m_matchWidth, metrics.horizontalAdvance(m_model->line(row)->match.text));
@@ -204,7 +206,7 @@ void LineTable::fitColumns()
     constexpr int matchShares = 3;
     const int width = m_grid->viewport()->width();
     const auto titleWidth = [this](LineColumn column) {
-        return m_grid->horizontalHeader()->sectionSizeHint(column) + LineDelegate::padding;
+        return m_grid->titleWidth(column, true);
     };
     const int document = std::max(width / documentShares, titleWidth(DocumentColumn));
     const int match = std::max(std::min(m_matchWidth + 2 * LineDelegate::padding + 2, width / matchShares),

@@ -1,8 +1,8 @@
 // The lines of a concordance. Only those in sight are read from the corpus.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/concordance/inquiry.h"
-#include "ui/views/view_context.h"
 
 #include <QWidget>
 

@@ -41,7 +41,7 @@ QueryBar::QueryBar(ViewContext& context, QWidget* parent)
     history->setAccessibleName(tr("Earlier queries"));
     history->setToolTip(tr("Earlier queries (Down)"));
     history->setAutoRaise(true);
-    auto* search = new QPushButton(tr("Search"));
+    auto* search = new QPushButton(tr("Search", "button"));
 
     auto* entry = new QHBoxLayout;
     entry->addWidget(m_edit, 1);

@@ -1,8 +1,8 @@
 // The box in which a query is typed, with its switches and the project's earlier queries.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/concordance/inquiry.h"
-#include "ui/views/view_context.h"
 
 #include <QWidget>
 

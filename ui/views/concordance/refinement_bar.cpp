@@ -162,7 +162,7 @@ void RefinementBar::askForSample(QWidget& below)
     seed->setToolTip(plainToolTip(tr("The same seed draws the same lines again, on any machine.")));
     auto* form = new QFormLayout;
     form->addRow(tr("&Lines"), size);
-    form->addRow(tr("&Seed"), seed);
+    form->addRow(tr("&Seed", "of a random sample"), seed);
     size->selectAll();
     popUp(form, below, tr("Draw Sample"), *size, [=, this] {
         query::Refinement refinement = m_refinement;

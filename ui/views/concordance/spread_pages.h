@@ -1,8 +1,8 @@
 // The pages that count a concordance's hits: in groups, through the documents, and over a metadata field.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/concordance/inquiry.h"
-#include "ui/views/view_context.h"
 #include "ui/widgets/card.h"
 
 class QComboBox;
@@ -50,6 +50,8 @@ private:
 };
 
 class GroupPage : public SpreadPage {
+    Q_OBJECT
+
 public:
     explicit GroupPage(ViewContext& context);
 
@@ -64,6 +66,8 @@ private:
 };
 
 class DispersionPage : public SpreadPage {
+    Q_OBJECT
+
 public:
     explicit DispersionPage(ViewContext& context);
 
@@ -77,6 +81,8 @@ private:
 };
 
 class FieldPage : public SpreadPage {
+    Q_OBJECT
+
 public:
     explicit FieldPage(ViewContext& context);
 

@@ -1,8 +1,8 @@
 #include "ui/views/extraction/extraction_page.h"
 
 #include "engine/terms/extraction/reference_list.h"
-#include "ui/terms/loaded_terms.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/loaded_terms.h"
 #include "ui/views/extraction/candidate_list.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/card.h"

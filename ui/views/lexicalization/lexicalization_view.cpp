@@ -1,10 +1,10 @@
 #include "ui/views/lexicalization/lexicalization_view.h"
 
-#include "ui/terms/loaded_terms.h"
-#include "ui/terms/term_list_chooser.h"
+#include "ui/state/loaded_terms.h"
 #include "ui/views/lexicalization/distribution_page.h"
 #include "ui/views/lexicalization/experiment_page.h"
 #include "ui/views/lexicalization/figures_page.h"
+#include "ui/views/terms/term_list_chooser.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tabbed_page.h"

@@ -1,7 +1,7 @@
 #include "ui/views/lexicon/domain_editor.h"
 
 #include "engine/project/stored_lexicon.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/labels.h"
 

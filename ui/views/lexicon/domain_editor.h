@@ -3,7 +3,7 @@
 
 #include "engine/semantics/lexicon/domain_change.h"
 #include "engine/semantics/lexicon/sense_lexicon.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 namespace syntagma::ui {
 

@@ -39,7 +39,7 @@ std::vector<KindWording> kindWordings()
          EntryDialog::tr("It is read as the right word. The text stays as it is.")},
         {EntryDialog::tr("Abbreviation"), EntryDialog::tr("&Stands for"),
          EntryDialog::tr("It is read as the full word or words. The text stays as it is.")},
-        {EntryDialog::tr("Correct spelling"),
+        {EntryDialog::tr("Correctly spelled"),
          {},
          EntryDialog::tr("No misspelling or abbreviation is proposed for this word.")},
         {EntryDialog::tr("Default class"), EntryDialog::tr("Are kinds &of"),

@@ -125,7 +125,7 @@ void LexiconPage::showProgress(const ProgressReport& report)
     }
     showTitle();
     for (Slot* slot : {m_coverageSlot, m_proposalSlot}) {
-        slot->showNotice({"search", tr("Looking up the words…"), stage, tr("Cancel"), [this] {
+        slot->showNotice({"search", tr("Surveying the vocabulary…"), stage, tr("Cancel"), [this] {
                               m_surveying->cancel();
                               showObstacle(tr("The look-up was cancelled"), {});
                           }});

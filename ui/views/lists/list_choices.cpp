@@ -2,7 +2,7 @@
 
 #include "engine/project/corpus_name.h"
 #include "engine/terms/extraction/reference_list.h"
-#include "ui/subcorpora/subcorpus_list.h"
+#include "ui/state/subcorpus_list.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/list_file_type.h"

@@ -20,20 +20,20 @@ constexpr std::size_t mostExportedRows = 1'000'000;
 
 QString listTitle(ListKind list)
 {
-    return list == ListKind::Frequencies ? ListPage::tr("Frequency list") : ListPage::tr("Keyword list");
+    return list == ListKind::Frequencies ? QObject::tr("Frequency list") : QObject::tr("Keyword list");
 }
 
 Plot leadingItemsPlot(const ItemList& list)
 {
     constexpr std::size_t mostBars = 5; // As many as have room for a label in a small window.
     const Column& measure = list.table.columns[list.rankedColumn];
-    Plot plot{Plot::Kind::Bars, ListPage::tr("Top of the list"), {}, measure.title};
+    Plot plot{Plot::Kind::Bars, QObject::tr("Top of the list"), {}, measure.title};
     for (const Row& row : std::span(list.table.rows).first(std::min(mostBars, list.table.rows.size()))) {
         const auto& item = std::get<QString>(row.front());
         const Cell& figure = row[list.rankedColumn];
         // A log ratio is below 0 for what is less frequent.
         plot.data.push_back({item, std::abs(cellData(figure, measure, TableModel::numberRole).toDouble()),
-                             ListPage::tr("%1: %2").arg(item, displayText(figure, measure))});
+                             QObject::tr("%1: %2").arg(item, displayText(figure, measure))});
     }
     return plot;
 }
@@ -45,7 +45,7 @@ class ListPage::ItemTable : public TableView {
 public:
     ItemTable(ListPage& page, const QString& name) : TableView(name), m_page(page)
     {
-        keepFilterOpen(ListPage::tr("Filter by letters or a regular expression, such as ing$"));
+        keepFilterOpen(QObject::tr("Filter by letters or a regular expression, such as ing$"));
     }
 
 protected:

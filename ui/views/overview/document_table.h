@@ -1,8 +1,8 @@
 // The table of a corpus's documents. The engine sorts and filters it, and only rows in sight are fetched.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/overview/document_list.h"
-#include "ui/views/view_context.h"
 #include "ui/widgets/table_view.h"
 
 namespace syntagma::ui {

@@ -1,5 +1,6 @@
 #include "ui/views/overview/overview_view.h"
 
+#include "engine/core/language.h"
 #include "ui/charts/chart.h"
 #include "ui/views/overview/document_table.h"
 #include "ui/views/overview/summary_plots.h"
@@ -46,12 +47,6 @@ QLayout* countTiles(const CorpusCounts& counts)
     add(percentage(counts.fullyParsed, counts.sentences), OverviewView::tr("Fully parsed"),
         OverviewView::tr("Sentences with a tree in which no word was skipped."));
     return row;
-}
-
-QString languageName(const QString& code)
-{
-    const QLocale::Language language = QLocale(code).language();
-    return language == QLocale::C ? code : QLocale::languageToString(language);
 }
 
 Card* chartCard(const SummaryPlot& summary, ViewContext& context)
@@ -143,7 +138,8 @@ QWidget* OverviewView::makeDocuments()
 void OverviewView::showCharts(const CorpusSummary& summary)
 {
     QList<QWidget*> cards;
-    for (const auto plot : {rankPlot, lengthPlot, tagPlot, parsePlot}) {
+    const bool parsesAreAlike = summary.parses.size() == 1 && summary.counts.fullyParsed > 0;
+    for (const auto plot : {rankPlot, lengthPlot, tagPlot, parsesAreAlike ? wordPlot : parsePlot}) {
         cards << chartCard(plot(summary), context());
     }
     m_charts->setCards(cards);

@@ -99,10 +99,25 @@ SummaryPlot lengthPlot(const CorpusSummary& summary)
              criteria::WithLength{length, length}});
     }
     if (counts[last] > 0) {
-        chart.note += QObject::tr("; last is %1+").arg(last);
+        chart.note += QObject::tr("; last bar: %1 or more").arg(last);
         add(chart, {}, counts[last], summary.counts.sentences,
             {QObject::tr("%1 tokens or more").arg(last),
              criteria::WithLength{last, summary.sentenceLengths.rbegin()->first}});
+    }
+    return chart;
+}
+
+SummaryPlot wordPlot(const CorpusSummary& summary)
+{
+    constexpr std::int64_t mostWords = 16;
+    SummaryPlot chart{.plot = {Plot::Kind::Columns, QObject::tr("Commonest words"), QObject::tr("Word"),
+                               QObject::tr("Tokens")},
+                      .whyEmpty = QObject::tr("The corpus has no words of running text.")};
+    for (const RankedWord& ranked : summary.ranks) {
+        if (ranked.rank <= mostWords) {
+            const QString word = QString::fromStdString(ranked.word);
+            add(chart, word, ranked.count, summary.counts.tokens, {word, criteria::WithWord{word}});
+        }
     }
     return chart;
 }

@@ -22,6 +22,7 @@ SummaryPlot rankPlot(const CorpusSummary& summary);
 /// The longest hundredth of the sentences share the last column.
 SummaryPlot lengthPlot(const CorpusSummary& summary);
 /// The commonest tags.
+SummaryPlot wordPlot(const CorpusSummary& summary);
 SummaryPlot tagPlot(const CorpusSummary& summary);
 SummaryPlot parsePlot(const CorpusSummary& summary);
 

@@ -3,7 +3,7 @@
 
 #include "engine/project/workspace.h"
 #include "engine/syntax/correction.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 
 namespace syntagma::ui {
 

@@ -3,7 +3,6 @@
 #include "engine/project/query_analyzer.h"
 #include "engine/retrieval/searcher.h"
 #include "ui/charts/chart.h"
-#include "ui/dialogs/path_field.h"
 #include "ui/views/search/evaluation_plots.h"
 #include "ui/views/search/query_page.h"
 #include "ui/views/search/search_view.h"
@@ -11,6 +10,7 @@
 #include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/path_field.h"
 #include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
@@ -132,7 +132,7 @@ QLayout* EvaluationPage::makeFileRow()
             }
         });
     }
-    auto* button = new QPushButton(tr("Score"));
+    auto* button = new QPushButton(tr("Score", "button"));
     connect(button, &QPushButton::clicked, this, &EvaluationPage::takeFiles);
     row->addWidget(button);
     return row;

@@ -15,7 +15,6 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSplitter>
 
 namespace syntagma::ui {
 namespace {
@@ -85,18 +84,12 @@ QueryPage::QueryPage(ViewContext& context)
       m_reasonCard(new Card(tr("Why this score"), m_reasons)),
       m_indexing(new Background(this))
 {
-    auto* cards = new QSplitter(Qt::Vertical);
-    cards->setHandleWidth(cardSpacing);
-    cards->setChildrenCollapsible(false);
-    cards->addWidget(m_listCard);
-    cards->addWidget(m_reasonCard);
-    cards->setSizes({2000, 1000});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2 * cardSpacing / 3);
     layout->addLayout(makeQueryRow());
     layout->addWidget(m_expansion);
-    layout->addWidget(cards, 1);
+    layout->addWidget(stackCards(m_listCard, m_reasonCard), 1);
     m_reasons->grid().setMainColumn(0);
     m_listCard->setToolTip(plainToolTip(
         tr("The query's words are marked, its pairs are underlined too, and added words are in colour.")));
@@ -139,7 +132,7 @@ QLayout* QueryPage::makeQueryRow()
     m_model->setAccessibleName(tr("Model"));
     auto* label = new Label(tr("&Model"), TextRole::Muted);
     label->setBuddy(m_model);
-    auto* button = new QPushButton(tr("Search"));
+    auto* button = new QPushButton(tr("Search", "button"));
     auto* row = new QHBoxLayout;
     row->addWidget(m_text, 1);
     row->addWidget(button);

@@ -181,6 +181,7 @@ QVariant ResultModel::data(const QModelIndex& index, int role) const
 
 ResultList::ResultList(ResultModel& model, ViewContext& context)
 {
+    setFont(textFont());
     setModel(&model);
     setItemDelegate(new ResultDelegate(model, this));
     setUniformItemSizes(true);

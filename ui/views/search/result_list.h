@@ -3,7 +3,7 @@
 
 #include "engine/retrieval/snippets.h"
 #include "ui/models/pages.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QListView>
 

@@ -1,6 +1,6 @@
 #include "ui/views/search/search_view.h"
 
-#include "ui/views/gallery/captions_page.h"
+#include "ui/views/search/captions_page.h"
 #include "ui/views/search/evaluation_page.h"
 #include "ui/views/search/query_page.h"
 #include "ui/widgets/tabbed_page.h"

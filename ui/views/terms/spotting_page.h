@@ -1,8 +1,8 @@
 // The Terms view's page for a term list: how often each term occurs, in which wordings, and where.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/terms/spotted_list.h"
-#include "ui/views/view_context.h"
 
 #include <QWidget>
 

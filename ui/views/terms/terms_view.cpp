@@ -1,8 +1,9 @@
 #include "ui/views/terms/terms_view.h"
 
-#include "ui/terms/term_list_chooser.h"
+#include "ui/state/loaded_terms.h"
 #include "ui/views/extraction/extraction_page.h"
 #include "ui/views/terms/spotting_page.h"
+#include "ui/views/terms/term_list_chooser.h"
 #include "ui/widgets/tabbed_page.h"
 
 #include <QBoxLayout>
@@ -11,6 +12,8 @@ namespace syntagma::ui {
 namespace {
 
 constexpr auto pageOption = "page";
+constexpr int spottingPage = 0;
+constexpr int extractionPage = 1;
 
 } // namespace
 
@@ -31,7 +34,10 @@ TermsView::TermsView(ViewContext& context) : View(context), m_page(new TabbedPag
 
 void TermsView::open(const Place& place)
 {
-    m_page->setCurrentPage(place.options.value(pageOption).toInt());
+    // Without a list there is nothing to spot, but terms can be extracted.
+    context().terms().restore();
+    const bool hasList = !context().terms().source().path.isEmpty();
+    m_page->setCurrentPage(place.options.value(pageOption, hasList ? spottingPage : extractionPage).toInt());
 }
 
 } // namespace syntagma::ui

@@ -1,8 +1,8 @@
 // One word's candidates, the contexts that support the chosen one, and sentences of both corpora.
 #pragma once
 
+#include "ui/state/view_context.h"
 #include "ui/views/translate/translation_job.h"
-#include "ui/views/view_context.h"
 
 #include <QWidget>
 

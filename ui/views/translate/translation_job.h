@@ -4,7 +4,7 @@
 
 #include "engine/project/translation_setup.h"
 #include "engine/translation/accuracy.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 
 namespace syntagma::ui {
 

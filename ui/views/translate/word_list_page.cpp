@@ -1,9 +1,9 @@
 #include "ui/views/translate/word_list_page.h"
 
-#include "ui/dialogs/path_field.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/list_file_type.h"
+#include "ui/widgets/path_field.h"
 #include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>

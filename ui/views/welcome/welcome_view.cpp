@@ -1,10 +1,10 @@
 #include "ui/views/welcome/welcome_view.h"
 
-#include "ui/views/welcome/recent_projects.h"
-#include "ui/views/welcome/tile_button.h"
+#include "ui/state/recent_projects.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/picture.h"
+#include "ui/widgets/tile_button.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
@@ -66,8 +66,8 @@ QLayout* WelcomeView::makeTiles()
         connect(tile, &TileButton::clicked, this, [this, task] { context().begin(task); });
         tiles->addWidget(tile, tiles->count() / 2, tiles->count() % 2, 1, columns);
     };
-    add(Task::ImportFiles, "file", tr("Import files"), tr("Text, tables, CoNLL-U and archives"));
-    add(Task::ImportFolder, "folder", tr("Import a folder"), tr("Every text in it becomes one corpus"));
+    add(Task::ImportFiles, "file", tr("Import files"), tr("Text, PDF, Word, web pages, tables"));
+    add(Task::ImportFolder, "folder", tr("Import a folder"), tr("All its texts become one corpus"));
     add(Task::OpenProject, "project", tr("Open a project"), tr("Texts that you imported before"));
     add(Task::OpenSample, "sample", tr("Explore the sample"), tr("FOLDOC, a dictionary of computing"));
     add(Task::OpenCaptionSample, "picture", tr("Find pictures by meaning"),
@@ -82,7 +82,7 @@ QLayout* WelcomeView::makeSentenceBox()
     // Not translated, since the parser reads English.
     sentence->setPlaceholderText(
         QStringLiteral("The records are sorted by a program that uses little memory."));
-    auto* parse = new QPushButton(tr("Parse"));
+    auto* parse = new QPushButton(tr("Parse", "button"));
     connect(sentence, &QLineEdit::returnPressed, parse, &QPushButton::click);
     connect(parse, &QPushButton::clicked, this, [this, sentence] {
         const QString typed = sentence->text().trimmed();

@@ -21,7 +21,7 @@ MatrixPage::MatrixPage(ViewContext& context, QWidget* parent)
     m_words->setAccessibleName(tr("Words to compare"));
     m_words->setPlaceholderText(tr("Words to compare, separated by commas or spaces"));
     m_words->setClearButtonEnabled(true);
-    auto* button = new QPushButton(tr("Compare"));
+    auto* button = new QPushButton(tr("Compare", "button"));
     auto* row = new QHBoxLayout;
     row->addWidget(m_words, 1);
     row->addWidget(button);

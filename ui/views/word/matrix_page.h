@@ -1,7 +1,7 @@
 // The similarity of each of some words to each other, as a heat map under the box in which they are typed.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 // A word's nearest words by both measures, with a chart, above a card for each of its relations.
 #pragma once
 
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 #include "ui/views/word/word_profile.h"
 #include "ui/widgets/card_grid.h"
 

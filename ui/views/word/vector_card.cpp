@@ -69,6 +69,10 @@ void VectorCard::lookUp()
         return thesaurus->similarWords(corpus, word, translation::Thesaurus::usualLimit, progress);
     };
     const auto present = [this](Table similar) {
+        if (similar.rows.empty()) {
+            showNotice({.advice = QObject::tr("No other word is frequent enough to compare with this one.")});
+            return;
+        }
         similar.columns[1].decimals = 2;
         m_table->clearFilter();
         m_table->setTable(std::move(similar));

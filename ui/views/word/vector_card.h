@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/translation/thesaurus.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/card.h"
 

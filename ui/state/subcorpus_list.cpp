@@ -1,8 +1,8 @@
-#include "ui/subcorpora/subcorpus_list.h"
+#include "ui/state/subcorpus_list.h"
 
 #include "engine/project/corpus_name.h"
-#include "ui/views/edit_history.h"
-#include "ui/views/view_context.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/view_context.h"
 #include "ui/widgets/labels.h"
 
 namespace syntagma::ui {

@@ -1,4 +1,4 @@
-#include "ui/terms/loaded_terms.h"
+#include "ui/state/loaded_terms.h"
 
 #include "engine/formats/term_list_reader.h"
 #include "engine/wordnet/word_lists.h"

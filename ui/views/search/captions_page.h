@@ -1,7 +1,7 @@
 // The page of the Search view that finds captions, and their pictures, by meaning.
 #pragma once
 
-#include "ui/views/gallery/match_model.h"
+#include "ui/views/search/match_model.h"
 #include "ui/views/view.h"
 #include "ui/widgets/empty_state.h"
 

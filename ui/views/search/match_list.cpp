@@ -1,10 +1,10 @@
-#include "ui/views/gallery/match_list.h"
+#include "ui/views/search/match_list.h"
 
 #include "ui/theme/flat_style.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
-#include "ui/views/gallery/thumbnails.h"
 #include "ui/views/search/result_list.h"
+#include "ui/views/search/thumbnails.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_export.h"
 

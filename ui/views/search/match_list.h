@@ -1,7 +1,7 @@
 // Found captions as a gallery of thumbnails, or as a list where there are no pictures.
 #pragma once
 
-#include "ui/views/gallery/match_model.h"
+#include "ui/views/search/match_model.h"
 
 #include <QListView>
 

@@ -1,6 +1,5 @@
-#include "ui/views/welcome/recent_projects.h"
+#include "ui/state/recent_projects.h"
 
-#include <QDir>
 #include <QSettings>
 
 namespace syntagma::ui {
@@ -27,12 +26,6 @@ void forgetProject(const QString& path)
     QStringList projects = recentProjects();
     projects.removeAll(path);
     QSettings().setValue(key, projects);
-}
-
-QString shortPath(const QString& path)
-{
-    const QString home = QDir::homePath();
-    return QDir::toNativeSeparators((path + '/').startsWith(home + '/') ? '~' + path.mid(home.size()) : path);
 }
 
 } // namespace syntagma::ui

@@ -18,10 +18,12 @@ enum class Pane { Hidden, Shown };
 struct ViewEntry {
     QString id;
     QString title;
+    QString purpose; ///< A sentence for those who do not know the view.
     QString icon;
     Needs needs = Needs::Corpus;
     Pane pane = Pane::Shown;
     View* (*create)(ViewContext&) = nullptr;
+    bool opensGroup = false; ///< In the side list and the menu.
 };
 
 /// In the order of the side list.

@@ -1,4 +1,4 @@
-#include "ui/views/welcome/tile_button.h"
+#include "ui/widgets/tile_button.h"
 
 #include "ui/theme/flat_style.h"
 #include "ui/theme/icons.h"

@@ -1,4 +1,4 @@
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
 
 #include <QScopedValueRollback>
 #include <QUndoStack>

@@ -1,4 +1,4 @@
-#include "ui/views/gallery/thumbnails.h"
+#include "ui/views/search/thumbnails.h"
 
 #include "ui/widgets/background.h"
 

@@ -4,7 +4,7 @@
 #include "engine/project/caption_archive.h"
 #include "engine/semantics/matching/matched_caption.h"
 #include "ui/models/pages.h"
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
 #include <QAbstractListModel>
 

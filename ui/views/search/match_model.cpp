@@ -1,4 +1,4 @@
-#include "ui/views/gallery/match_model.h"
+#include "ui/views/search/match_model.h"
 
 #include "ui/widgets/labels.h"
 

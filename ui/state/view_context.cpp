@@ -1,8 +1,8 @@
-#include "ui/views/view_context.h"
+#include "ui/state/view_context.h"
 
-#include "ui/subcorpora/subcorpus_list.h"
-#include "ui/terms/loaded_terms.h"
-#include "ui/views/edit_history.h"
+#include "ui/state/edit_history.h"
+#include "ui/state/loaded_terms.h"
+#include "ui/state/subcorpus_list.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
-#include "ui/dialogs/path_field.h"
+#include "ui/widgets/path_field.h"
 
+#include "ui/models/shown_text.h"
 #include "ui/theme/icons.h"
-#include "ui/views/welcome/recent_projects.h"
 
 #include <QBoxLayout>
 #include <QDir>

@@ -4,7 +4,7 @@
 
 #include "engine/project/engine.h"
 #include "engine/statistics/evidence.h"
-#include "ui/views/place.h"
+#include "ui/state/place.h"
 
 namespace syntagma::ui {
 

@@ -1,10 +1,10 @@
-#include "ui/views/gallery/captions_page.h"
+#include "ui/views/search/captions_page.h"
 
 #include "engine/project/corpus_name.h"
-#include "ui/views/edit_history.h"
-#include "ui/views/gallery/match_list.h"
-#include "ui/views/gallery/thumbnails.h"
+#include "ui/state/edit_history.h"
+#include "ui/views/search/match_list.h"
 #include "ui/views/search/search_view.h"
+#include "ui/views/search/thumbnails.h"
 #include "ui/widgets/background.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
@@ -17,7 +17,6 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
-#include <QSplitter>
 
 namespace syntagma::ui {
 namespace {
@@ -57,7 +56,7 @@ QString noteOn(const FoundCaptions& found)
             << CaptionsPage::tr("%1 exact, %2 partial").arg(formatCount(exact), formatCount(listed - exact));
     }
     if (matches.reading > 1) {
-        parts << CaptionsPage::tr("by reading %1 of the query").arg(matches.reading);
+        parts << CaptionsPage::tr("by interpretation %1 of the query").arg(matches.reading);
     }
     if (const std::int64_t cut = found.archive->facts.cut; cut > 0) {
         parts << CaptionsPage::tr("only the beginning of %1 is searched")
@@ -87,18 +86,12 @@ CaptionsPage::CaptionsPage(ViewContext& context)
       m_reasonCard(new Card(tr("Why it matched"), m_reasons)),
       m_indexing(new Background(this))
 {
-    auto* cards = new QSplitter(Qt::Vertical);
-    cards->setHandleWidth(cardSpacing);
-    cards->setChildrenCollapsible(false);
-    cards->addWidget(m_listCard);
-    cards->addWidget(m_reasonCard);
-    cards->setSizes({2000, 1000});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2 * cardSpacing / 3);
     layout->addLayout(makeQueryRow());
     layout->addWidget(m_refreshBar);
-    layout->addWidget(cards, 1);
+    layout->addWidget(stackCards(m_listCard, m_reasonCard), 1);
     m_reasons->grid().setMainColumn(2);
     m_refreshBar->hide();
     usePictureFolders();
@@ -119,7 +112,7 @@ QLayout* CaptionsPage::makeQueryRow()
     m_text->setAccessibleName(tr("What the picture shows"));
     m_text->setPlaceholderText(tr("What the picture shows, such as “%1”").arg(search_pages::captionExample));
     m_text->setClearButtonEnabled(true);
-    auto* button = new QPushButton(tr("Search"));
+    auto* button = new QPushButton(tr("Search", "button"));
     auto* row = new QHBoxLayout;
     row->addWidget(m_text, 1);
     row->addWidget(button);

@@ -1,11 +1,11 @@
-#include "ui/terms/term_list_chooser.h"
+#include "ui/views/terms/term_list_chooser.h"
 
 #include "engine/formats/term_list.h"
-#include "ui/terms/loaded_terms.h"
+#include "ui/state/loaded_terms.h"
 #include "ui/theme/icons.h"
-#include "ui/views/welcome/tile_button.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/prompts.h"
+#include "ui/widgets/tile_button.h"
 
 #include <QBoxLayout>
 #include <QMenu>

@@ -10,7 +10,4 @@ QStringList recentProjects();
 void rememberProject(const QString& path);
 void forgetProject(const QString& path);
 
-/// With "~" for the home folder.
-QString shortPath(const QString& path);
-
 } // namespace syntagma::ui
