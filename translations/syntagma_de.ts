@@ -755,16 +755,8 @@
         <translation>die Liste ist leer: sie enthält keine Terme</translation>
     </message>
     <message>
-        <source>is not a term list that can be read; unpack it, or save it as text, CSV, TSV, TBX or SKOS in RDF/XML</source>
-        <translation>ist keine lesbare Termliste; entpacken Sie die Datei oder speichern Sie sie als Text, CSV, TSV, TBX oder SKOS in RDF/XML</translation>
-    </message>
-    <message>
         <source>no column is headed &quot;%1&quot;</source>
         <translation>keine Spalte heißt „%1“</translation>
-    </message>
-    <message>
-        <source>taken for a header; the terms are those under %1</source>
-        <translation>als Kopfzeile gelesen; die Terme stehen unter %1</translation>
     </message>
     <message>
         <source>column %1 has no term; the row was skipped</source>
@@ -3093,10 +3085,6 @@
         <translation>Terme werden anhand ihrer Wortarten gefunden, und dieses Korpus hat keine; importieren Sie Text in anderen Sprachen als Englisch als CoNLL-U mit UPOS-Tags</translation>
     </message>
     <message>
-        <source>expected a word, a tab and a count of at least 1</source>
-        <translation>erwartet werden ein Wort, ein Tabulator und eine Anzahl von mindestens 1</translation>
-    </message>
-    <message>
         <source>lists no word</source>
         <translation>führt kein Wort auf</translation>
     </message>
@@ -3819,14 +3807,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>%1 files or parts of them were skipped.</source>
         <translation>%1 Dateien oder Teile davon wurden übersprungen.</translation>
-    </message>
-    <message>
-        <source>Import Report</source>
-        <translation>Importbericht</translation>
-    </message>
-    <message>
-        <source>Skipped</source>
-        <translation>Übersprungen</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -4864,10 +4844,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>E-Book (EPUB)</translation>
     </message>
     <message>
-        <source>Excel workbook (XLSX)</source>
-        <translation>Excel-Arbeitsmappe (XLSX)</translation>
-    </message>
-    <message>
         <source>is too large for a file of rules: it has %1 bytes, and may have %2</source>
         <translation>ist zu groß für eine Regeldatei: %1 Bytes, erlaubt sind %2</translation>
     </message>
@@ -4910,6 +4886,134 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>the optional and repeated items can be filled in more than %1 ways</source>
         <translation>die optionalen und wiederholten Elemente lassen sich auf mehr als %1 Arten füllen</translation>
+    </message>
+    <message>
+        <source>Workbook (XLSX, ODS)</source>
+        <translation>Arbeitsmappe (XLSX, ODS)</translation>
+    </message>
+    <message>
+        <source>the judgment lacks its topic or its document</source>
+        <translation>dem Relevanzurteil fehlt das Topic oder das Dokument</translation>
+    </message>
+    <message>
+        <source>is not a term list that can be read; save it as text, CSV, TSV, XLSX, TBX or SKOS in RDF/XML</source>
+        <translation>ist keine lesbare Termliste; speichern Sie sie als Text, CSV, TSV, XLSX, TBX oder SKOS in RDF/XML</translation>
+    </message>
+    <message>
+        <source>%1 was taken for a title, and passed over</source>
+        <translation>%1 wurde als Titel gedeutet und übergangen</translation>
+    </message>
+    <message>
+        <source>the row that begins with %1 was taken for a header</source>
+        <translation>die Zeile, die mit %1 beginnt, wurde als Kopfzeile gedeutet</translation>
+    </message>
+    <message>
+        <source>is not a list that can be read; save it as text, CSV, TSV, XLSX or ODS</source>
+        <translation>ist keine lesbare Liste; speichern Sie sie als Text, CSV, TSV, XLSX oder ODS</translation>
+    </message>
+    <message>
+        <source>%1 was taken for a heading, not an entry</source>
+        <translation>%1 wurde als Überschrift gedeutet, nicht als Eintrag</translation>
+    </message>
+    <message>
+        <source>column %1 is empty; the row was skipped</source>
+        <translation>Spalte %1 ist leer; die Zeile wurde übersprungen</translation>
+    </message>
+    <message>
+        <source>has several columns, of which column %1 was read</source>
+        <translation>hat mehrere Spalten, von denen Spalte %1 gelesen wurde</translation>
+    </message>
+    <message>
+        <source>has more than %1 columns</source>
+        <translation>hat mehr als %1 Spalten</translation>
+    </message>
+    <message>
+        <source>its cells take more than %1 MB, the limit for a workbook; save it as CSV</source>
+        <translation>die Zellen belegen mehr als %1 MB, die Grenze für eine Arbeitsmappe; speichern Sie sie als CSV</translation>
+    </message>
+    <message>
+        <source>this sheet is hidden, and was not read</source>
+        <translation>dieses Blatt ist ausgeblendet und wurde nicht gelesen</translation>
+    </message>
+    <message>
+        <source>this sheet was not read, as its header does not name the columns that are needed</source>
+        <translation>dieses Blatt wurde nicht gelesen, weil seine Kopfzeile die nötigen Spalten nicht nennt</translation>
+    </message>
+    <message>
+        <source>cells with an error, or a formula without its result, were read as empty: %1, the first in this row</source>
+        <translation>Zellen mit einem Fehler oder einer Formel ohne Ergebnis wurden als leer gelesen: %1, die erste in dieser Zeile</translation>
+    </message>
+    <message>
+        <source>is damaged: the text of a cell is missing</source>
+        <translation>ist beschädigt: der Text einer Zelle fehlt</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Text column</source>
+        <translation>Textspalte</translation>
+    </message>
+    <message>
+        <source>Id column</source>
+        <translation>ID-Spalte</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>the corpus &quot;%1&quot; has the language &quot;%2&quot;, not &quot;%3&quot;; to change that, read all its files again</source>
+        <translation>das Korpus „%1“ hat die Sprache „%2“, nicht „%3“; um das zu ändern, lesen Sie alle seine Dateien neu ein</translation>
+    </message>
+    <message>
+        <source>corrected sentences are not in the new text: %1, the first being sentence %2 in &quot;%3&quot;; nothing was changed. To read the files all the same, allow corrections to be dropped</source>
+        <translation>korrigierte Sätze fehlen im neuen Text: %1, als erster Satz %2 in „%3“; nichts wurde geändert. Um die Dateien trotzdem einzulesen, erlauben Sie das Verwerfen von Korrekturen</translation>
+    </message>
+    <message>
+        <source>is not a regular file, so it cannot replace documents</source>
+        <translation>ist keine gewöhnliche Datei und kann daher keine Dokumente ersetzen</translation>
+    </message>
+    <message>
+        <source>only its start can be read, so nothing was replaced: %1</source>
+        <translation>nur der Anfang ist lesbar, daher wurde nichts ersetzt: %1</translation>
+    </message>
+    <message>
+        <source>documents that were replaced: %1</source>
+        <translation>ersetzte Dokumente: %1</translation>
+    </message>
+    <message>
+        <source>the corrections of what was sentence %1 in &quot;%2&quot; were dropped</source>
+        <translation>die Korrekturen des früheren Satzes %1 in „%2“ wurden verworfen</translation>
+    </message>
+    <message>
+        <source>a file changed while it was read, so nothing was replaced</source>
+        <translation>eine Datei hat sich beim Lesen geändert, daher wurde nichts ersetzt</translation>
+    </message>
+    <message>
+        <source>a corrected document now repeats another; nothing was changed. To read the files all the same, allow corrections to be dropped</source>
+        <translation>ein korrigiertes Dokument wiederholt nun ein anderes; nichts wurde geändert. Um die Dateien trotzdem einzulesen, erlauben Sie das Verwerfen von Korrekturen</translation>
+    </message>
+    <message>
+        <source>expected a word and a whole count of at least 1, but found %1 and %2</source>
+        <translation>erwartet waren ein Wort und eine ganze Anzahl ab 1, gefunden wurden %1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 earlier document was replaced.</source>
+        <translation>%1 früheres Dokument wurde ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 earlier documents were replaced.</source>
+        <translation>%1 frühere Dokumente wurden ersetzt.</translation>
+    </message>
+    <message>
+        <source>Lists and tables</source>
+        <translation>Listen und Tabellen</translation>
     </message>
 </context>
 <context>
@@ -5058,10 +5162,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>None</source>
         <translation>Ohne</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listen</translation>
     </message>
     <message>
         <source>Grammar</source>
@@ -7237,6 +7337,26 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>Adds a new corpus to the project, beside: %1.</source>
         <translation>Fügt dem Projekt ein neues Korpus hinzu, neben: %1.</translation>
     </message>
+    <message>
+        <source>Repla&amp;ce the documents that came from these files</source>
+        <translation>Die Dokumente aus diesen Dateien erset&amp;zen</translation>
+    </message>
+    <message>
+        <source>Drop corrections &amp;whose sentences are gone</source>
+        <translation>Korrekturen ver&amp;werfen, deren Sätze fehlen</translation>
+    </message>
+    <message>
+        <source>Read Again</source>
+        <translation>Neu einlesen</translation>
+    </message>
+    <message>
+        <source>Otherwise nothing is changed if a corrected sentence is not in the new text.</source>
+        <translation>Sonst wird nichts geändert, wenn ein korrigierter Satz im neuen Text fehlt.</translation>
+    </message>
+    <message>
+        <source>Your corrections, names, subcorpora and decisions in “%1” are kept.</source>
+        <translation>Ihre Korrekturen, Namen, Teilkorpora und Entscheidungen in „%1“ bleiben erhalten.</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::ImportPreview</name>
@@ -7303,6 +7423,45 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>This file will be skipped</source>
         <translation>Diese Datei wird übersprungen</translation>
+    </message>
+</context>
+<context>
+    <name>syntagma::ui::ImportReportDialog</name>
+    <message>
+        <source>Imported files</source>
+        <translation>Importierte Dateien</translation>
+    </message>
+    <message>
+        <source>Import Report</source>
+        <translation>Importbericht</translation>
+    </message>
+    <message>
+        <source>The language of the corpus is %1.</source>
+        <translation>Die Sprache des Korpus ist %1.</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Where a guess is wrong, choose the file and read it again.</source>
+        <translation>Wo eine Vermutung falsch ist, wählen Sie die Datei und lesen Sie sie neu ein.</translation>
+    </message>
+    <message>
+        <source>Read the &amp;File Again…</source>
+        <translation>&amp;Datei neu einlesen&#xa0;…</translation>
+    </message>
+    <message>
+        <source>Read &amp;All Again…</source>
+        <translation>&amp;Alle neu einlesen&#xa0;…</translation>
     </message>
 </context>
 <context>
@@ -8017,10 +8176,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>A Stop List, with a Word a Line</source>
         <translation>Stoppwortliste mit einem Wort pro Zeile</translation>
-    </message>
-    <message>
-        <source>Text files</source>
-        <translation>Textdateien</translation>
     </message>
     <message>
         <source>All files</source>
@@ -10372,10 +10527,6 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>A file with a word or term on each line</source>
         <translation>Eine Datei mit einem Wort oder Term pro Zeile</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listen</translation>
     </message>
     <message>
         <source>Translations</source>

@@ -755,16 +755,8 @@
         <translation>la liste est vide&#xa0;: elle n’a aucun terme</translation>
     </message>
     <message>
-        <source>is not a term list that can be read; unpack it, or save it as text, CSV, TSV, TBX or SKOS in RDF/XML</source>
-        <translation>ce n’est pas une liste de termes lisible&#xa0;; décompressez-la, ou enregistrez-la en texte, CSV, TSV, TBX ou SKOS en RDF/XML</translation>
-    </message>
-    <message>
         <source>no column is headed &quot;%1&quot;</source>
         <translation>aucune colonne ne s’intitule «&#xa0;%1&#xa0;»</translation>
-    </message>
-    <message>
-        <source>taken for a header; the terms are those under %1</source>
-        <translation>ligne prise pour un en-tête&#xa0;; les termes sont ceux de la colonne %1</translation>
     </message>
     <message>
         <source>column %1 has no term; the row was skipped</source>
@@ -3093,10 +3085,6 @@
         <translation>les termes sont trouvés d’après les catégories grammaticales, et ce corpus n’en a pas&#xa0;; importez les textes d’une autre langue que l’anglais en CoNLL-U avec des étiquettes UPOS</translation>
     </message>
     <message>
-        <source>expected a word, a tab and a count of at least 1</source>
-        <translation>il faut un mot, une tabulation et une fréquence d’au moins 1</translation>
-    </message>
-    <message>
         <source>lists no word</source>
         <translation>ne contient aucun mot</translation>
     </message>
@@ -3819,14 +3807,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>%1 files or parts of them were skipped.</source>
         <translation>%1 fichiers ou parties de fichiers ont été ignorés.</translation>
-    </message>
-    <message>
-        <source>Import Report</source>
-        <translation>Rapport d’importation</translation>
-    </message>
-    <message>
-        <source>Skipped</source>
-        <translation>Éléments ignorés</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -4864,10 +4844,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>Livre numérique (EPUB)</translation>
     </message>
     <message>
-        <source>Excel workbook (XLSX)</source>
-        <translation>Classeur Excel (XLSX)</translation>
-    </message>
-    <message>
         <source>is too large for a file of rules: it has %1 bytes, and may have %2</source>
         <translation>est trop gros pour un fichier de règles&#xa0;: %1 octets, pour %2 permis</translation>
     </message>
@@ -4910,6 +4886,134 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>the optional and repeated items can be filled in more than %1 ways</source>
         <translation>les éléments facultatifs et répétés peuvent être remplis de plus de %1 façons</translation>
+    </message>
+    <message>
+        <source>Workbook (XLSX, ODS)</source>
+        <translation>Classeur (XLSX, ODS)</translation>
+    </message>
+    <message>
+        <source>the judgment lacks its topic or its document</source>
+        <translation>il manque au jugement son thème ou son document</translation>
+    </message>
+    <message>
+        <source>is not a term list that can be read; save it as text, CSV, TSV, XLSX, TBX or SKOS in RDF/XML</source>
+        <translation>n’est pas une liste de termes lisible&#xa0;; enregistrez-la en texte, CSV, TSV, XLSX, TBX ou SKOS en RDF/XML</translation>
+    </message>
+    <message>
+        <source>%1 was taken for a title, and passed over</source>
+        <translation>%1 a été pris pour un titre, et ignoré</translation>
+    </message>
+    <message>
+        <source>the row that begins with %1 was taken for a header</source>
+        <translation>la ligne qui commence par %1 a été prise pour un en-tête</translation>
+    </message>
+    <message>
+        <source>is not a list that can be read; save it as text, CSV, TSV, XLSX or ODS</source>
+        <translation>n’est pas une liste lisible&#xa0;; enregistrez-la en texte, CSV, TSV, XLSX ou ODS</translation>
+    </message>
+    <message>
+        <source>%1 was taken for a heading, not an entry</source>
+        <translation>%1 a été pris pour un intitulé, non pour une entrée</translation>
+    </message>
+    <message>
+        <source>column %1 is empty; the row was skipped</source>
+        <translation>la colonne %1 est vide&#xa0;; la ligne a été ignorée</translation>
+    </message>
+    <message>
+        <source>has several columns, of which column %1 was read</source>
+        <translation>a plusieurs colonnes, dont la colonne %1 a été lue</translation>
+    </message>
+    <message>
+        <source>has more than %1 columns</source>
+        <translation>a plus de %1 colonnes</translation>
+    </message>
+    <message>
+        <source>its cells take more than %1 MB, the limit for a workbook; save it as CSV</source>
+        <translation>ses cellules dépassent %1 Mo, la limite pour un classeur&#xa0;; enregistrez-le en CSV</translation>
+    </message>
+    <message>
+        <source>this sheet is hidden, and was not read</source>
+        <translation>cette feuille est masquée et n’a pas été lue</translation>
+    </message>
+    <message>
+        <source>this sheet was not read, as its header does not name the columns that are needed</source>
+        <translation>cette feuille n’a pas été lue, car son en-tête ne nomme pas les colonnes nécessaires</translation>
+    </message>
+    <message>
+        <source>cells with an error, or a formula without its result, were read as empty: %1, the first in this row</source>
+        <translation>cellules en erreur, ou à formule sans résultat, lues comme vides&#xa0;: %1, la première dans cette ligne</translation>
+    </message>
+    <message>
+        <source>is damaged: the text of a cell is missing</source>
+        <translation>est endommagé&#xa0;: il manque le texte d’une cellule</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lu comme</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>Text column</source>
+        <translation>Colonne du texte</translation>
+    </message>
+    <message>
+        <source>Id column</source>
+        <translation>Colonne d’id</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>the corpus &quot;%1&quot; has the language &quot;%2&quot;, not &quot;%3&quot;; to change that, read all its files again</source>
+        <translation>le corpus «&#xa0;%1&#xa0;» a pour langue «&#xa0;%2&#xa0;», non «&#xa0;%3&#xa0;»&#xa0;; pour la changer, relisez tous ses fichiers</translation>
+    </message>
+    <message>
+        <source>corrected sentences are not in the new text: %1, the first being sentence %2 in &quot;%3&quot;; nothing was changed. To read the files all the same, allow corrections to be dropped</source>
+        <translation>phrases corrigées absentes du nouveau texte&#xa0;: %1, la première étant la phrase %2 de «&#xa0;%3&#xa0;»&#xa0;; rien n’a été modifié. Pour lire quand même les fichiers, autorisez l’abandon des corrections</translation>
+    </message>
+    <message>
+        <source>is not a regular file, so it cannot replace documents</source>
+        <translation>n’est pas un fichier ordinaire et ne peut donc pas remplacer des documents</translation>
+    </message>
+    <message>
+        <source>only its start can be read, so nothing was replaced: %1</source>
+        <translation>seul son début est lisible, donc rien n’a été remplacé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>documents that were replaced: %1</source>
+        <translation>documents remplacés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the corrections of what was sentence %1 in &quot;%2&quot; were dropped</source>
+        <translation>les corrections de l’ancienne phrase %1 de «&#xa0;%2&#xa0;» ont été abandonnées</translation>
+    </message>
+    <message>
+        <source>a file changed while it was read, so nothing was replaced</source>
+        <translation>un fichier a changé pendant sa lecture, donc rien n’a été remplacé</translation>
+    </message>
+    <message>
+        <source>a corrected document now repeats another; nothing was changed. To read the files all the same, allow corrections to be dropped</source>
+        <translation>un document corrigé en répète désormais un autre&#xa0;; rien n’a été modifié. Pour lire quand même les fichiers, autorisez l’abandon des corrections</translation>
+    </message>
+    <message>
+        <source>expected a word and a whole count of at least 1, but found %1 and %2</source>
+        <translation>un mot et une fréquence entière d’au moins 1 étaient attendus, et non %1 et %2</translation>
+    </message>
+    <message>
+        <source>%1 earlier document was replaced.</source>
+        <translation>%1 document antérieur a été remplacé.</translation>
+    </message>
+    <message>
+        <source>%1 earlier documents were replaced.</source>
+        <translation>%1 documents antérieurs ont été remplacés.</translation>
+    </message>
+    <message>
+        <source>Lists and tables</source>
+        <translation>Listes et tableaux</translation>
     </message>
 </context>
 <context>
@@ -5058,10 +5162,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>None</source>
         <translation>Aucun</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listes</translation>
     </message>
     <message>
         <source>Grammar</source>
@@ -7237,6 +7337,26 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>Adds a new corpus to the project, beside: %1.</source>
         <translation>Ajoute un corpus au projet, à côté de&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Repla&amp;ce the documents that came from these files</source>
+        <translation>Rempla&amp;cer les documents issus de ces fichiers</translation>
+    </message>
+    <message>
+        <source>Drop corrections &amp;whose sentences are gone</source>
+        <translation>A&amp;bandonner les corrections des phrases disparues</translation>
+    </message>
+    <message>
+        <source>Read Again</source>
+        <translation>Relire</translation>
+    </message>
+    <message>
+        <source>Otherwise nothing is changed if a corrected sentence is not in the new text.</source>
+        <translation>Sinon, rien n’est modifié si une phrase corrigée manque dans le nouveau texte.</translation>
+    </message>
+    <message>
+        <source>Your corrections, names, subcorpora and decisions in “%1” are kept.</source>
+        <translation>Vos corrections, noms, sous-corpus et décisions dans «&#xa0;%1&#xa0;» sont conservés.</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::ImportPreview</name>
@@ -7303,6 +7423,45 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>This file will be skipped</source>
         <translation>Ce fichier sera ignoré</translation>
+    </message>
+</context>
+<context>
+    <name>syntagma::ui::ImportReportDialog</name>
+    <message>
+        <source>Imported files</source>
+        <translation>Fichiers importés</translation>
+    </message>
+    <message>
+        <source>Import Report</source>
+        <translation>Rapport d’importation</translation>
+    </message>
+    <message>
+        <source>The language of the corpus is %1.</source>
+        <translation>Langue du corpus&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Éléments ignorés</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>Where a guess is wrong, choose the file and read it again.</source>
+        <translation>Si une supposition est fausse, choisissez le fichier et relisez-le.</translation>
+    </message>
+    <message>
+        <source>Read the &amp;File Again…</source>
+        <translation>Relire le &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Read &amp;All Again…</source>
+        <translation>&amp;Tout relire…</translation>
     </message>
 </context>
 <context>
@@ -8017,10 +8176,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>A Stop List, with a Word a Line</source>
         <translation>Liste de mots vides, un mot par ligne</translation>
-    </message>
-    <message>
-        <source>Text files</source>
-        <translation>Fichiers texte</translation>
     </message>
     <message>
         <source>All files</source>
@@ -10372,10 +10527,6 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>A file with a word or term on each line</source>
         <translation>Un fichier avec un mot ou un terme par ligne</translation>
-    </message>
-    <message>
-        <source>Lists</source>
-        <translation>Listes</translation>
     </message>
     <message>
         <source>Translations</source>

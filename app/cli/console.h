@@ -3,7 +3,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/progress.h"
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 
 namespace syntagma::cli {
 

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/project/term_review.h"
 
 namespace syntagma::cli {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/shared_options.h"
 #include "app/cli/term_options.h"
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/project/project.h"
 #include "engine/terms/anchor_comparison.h"
 #include "engine/terms/lexicalization/random_rules.h"

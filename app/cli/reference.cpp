@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "engine/project/project.h"
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 
 namespace syntagma::cli {
 

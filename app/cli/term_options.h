@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/usage.h"
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/terms/lexicalization/lexicalization.h"
 #include "engine/terms/spotting/variation.h"
 

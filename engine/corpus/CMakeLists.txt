@@ -1,19 +1,23 @@
 target_sources(syntagma_engine PRIVATE
+    bit_set.cpp
     block.cpp
+    block_columns.cpp
     block_encoder.cpp
     block_scan.cpp
     corpus.cpp
     corpus_builder.cpp
     corpus_copy.cpp
     corpus_tally.cpp
+    index_parts.cpp
+    index_writer.cpp
     lexicon.cpp
     packed_block.cpp
     pair_counts.cpp
     pair_tally.cpp
+    positional_index.cpp
     selection.cpp
     sentence.cpp
     subcorpus.cpp
     summary.cpp
     text_block.cpp
     vocabulary.cpp)
-add_subdirectory(index)

@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/corpus/corpus_tally.h"
 #include "engine/corpus/encoding.h"
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 
 #include <QObject>
 

@@ -5,7 +5,7 @@
 #include "engine/core/progress.h"
 #include "engine/corpus/block_encoder.h"
 #include "engine/corpus/corpus_tally.h"
-#include "engine/corpus/index/index_writer.h"
+#include "engine/corpus/index_writer.h"
 #include "engine/corpus/storage.h"
 
 namespace syntagma {

@@ -1,52 +1,9 @@
-add_subdirectory(documents)
+foreach(folder input tables documents lists)
+    add_subdirectory(${folder})
+endforeach()
 target_sources(syntagma_engine PRIVATE
     conllu.cpp
-    conllu_reader.cpp
-    dictd.cpp
-    document_table.cpp
-    foldoc.cpp
-    input/archive.cpp
-    input/byte_source.cpp
-    input/decoder.cpp
-    input/encoding.cpp
-    input/file_kind.cpp
-    input/input_files.cpp
-    input/text_stream.cpp
-    input/xml_events.cpp
-    input/zip_package.cpp
-    judgments.cpp
-    lemma_list.cpp
-    markup.cpp
-    passage_builder.cpp
-    penn_tags.cpp
-    picture_column.cpp
-    plain_text.cpp
     preview.cpp
     reading.cpp
-    scanning.cpp
     sense_corpus.cpp
-    smart.cpp
-    source_reader.cpp
-    table_writer.cpp
-    tables/delimiter.cpp
-    tables/input_table.cpp
-    tables/list_file.cpp
-    tables/number_format.cpp
-    tables/ods.cpp
-    tables/sheet.cpp
-    tables/table_header.cpp
-    tables/table_reader.cpp
-    tables/table_row.cpp
-    tables/workbook.cpp
-    tables/xlsx.cpp
-    tagged_text.cpp
-    tbx_writer.cpp
-    term_list.cpp
-    term_list_reader.cpp
-    term_table.cpp
-    term_xml.cpp
-    text_file.cpp
-    topics.cpp
-    trec.cpp
-    word_list.cpp
-    bilingual_list.cpp)
+    source_reader.cpp)

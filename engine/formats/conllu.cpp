@@ -1,7 +1,8 @@
 #include "engine/formats/conllu.h"
 
-#include "engine/formats/conllu_reader.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/documents/conllu_reader.h"
+#include "engine/formats/input/scanning.h"
+#include "engine/formats/reading.h"
 
 #include <QObject>
 

@@ -5,27 +5,6 @@
 
 namespace syntagma {
 
-struct DocumentPreview {
-    DocumentHeading heading;
-    QString opening; ///< The first few hundred characters of the text.
-};
-
-struct FilePreview {
-    QString name;                      ///< A member of an archive is "archive.zip/member.txt".
-    std::int64_t size = 0;             ///< In bytes; 0 where an archive does not tell.
-    Format format = Format::Automatic; ///< Stays Automatic where the file is no text.
-    QString encoding;
-    QString skipReason;            ///< Empty where the file will be read.
-    std::vector<Problem> problems; ///< Faults in the part that was looked at.
-
-    // Of a table. The columns are given even where the file is skipped for want of a text column.
-    QStringList columns;
-    QStringList textColumns;
-    QString idColumn;
-
-    std::vector<DocumentPreview> documents;
-};
-
 struct InputPreview {
     std::vector<FilePreview> files; ///< The first ones.
     std::int64_t fileCount = 0;     ///< Of all files, an archive counting as one.

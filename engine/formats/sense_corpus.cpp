@@ -1,9 +1,9 @@
 #include "engine/formats/sense_corpus.h"
 
+#include "engine/formats/documents/markup.h"
 #include "engine/formats/input/input_files.h"
-#include "engine/formats/markup.h"
-#include "engine/formats/scanning.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/input/scanning.h"
+#include "engine/formats/input/text_file.h"
 
 #include <QObject>
 #include <QXmlStreamReader>

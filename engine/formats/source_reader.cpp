@@ -1,14 +1,14 @@
 #include "engine/formats/source_reader.h"
 
-#include "engine/formats/conllu_reader.h"
-#include "engine/formats/document_table.h"
+#include "engine/formats/documents/conllu_reader.h"
 #include "engine/formats/documents/declared_encoding.h"
+#include "engine/formats/documents/document_table.h"
+#include "engine/formats/documents/plain_text.h"
+#include "engine/formats/documents/smart.h"
+#include "engine/formats/documents/tagged_text.h"
+#include "engine/formats/documents/trec.h"
 #include "engine/formats/input/file_kind.h"
-#include "engine/formats/plain_text.h"
-#include "engine/formats/smart.h"
 #include "engine/formats/tables/workbook.h"
-#include "engine/formats/tagged_text.h"
-#include "engine/formats/trec.h"
 
 #include <QObject>
 

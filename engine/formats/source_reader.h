@@ -1,7 +1,7 @@
 // Tells the format of each source and hands it to that format's reader.
 #pragma once
 
-#include "engine/formats/dictd.h"
+#include "engine/formats/documents/dictd.h"
 #include "engine/formats/documents/document_formats.h"
 #include "engine/formats/preview.h"
 

@@ -1,6 +1,6 @@
 #include "engine/project/accepted_translations.h"
 
-#include "engine/formats/tbx_writer.h"
+#include "engine/formats/lists/tbx_writer.h"
 #include "engine/project/project_file.h"
 
 namespace syntagma {

@@ -2,7 +2,7 @@
 // from that corpus into that language.
 #pragma once
 
-#include "engine/formats/bilingual_list.h"
+#include "engine/formats/lists/bilingual_list.h"
 #include "engine/project/project.h"
 
 namespace syntagma {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/formats/reading.h"
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "engine/syntax/analyzer.h"
 
 namespace syntagma {

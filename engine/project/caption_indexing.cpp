@@ -1,7 +1,7 @@
 #include "engine/project/caption_indexing.h"
 
 #include "engine/core/parallel.h"
-#include "engine/formats/picture_column.h"
+#include "engine/formats/documents/picture_column.h"
 
 #include <QObject>
 

@@ -4,7 +4,7 @@
 #include "engine/project/database.h"
 #include "engine/project/stored_lexicon.h"
 #include "engine/semantics/chart/words.h"
-#include "engine/semantics/meaning_json.h"
+#include "engine/semantics/meaning/meaning_json.h"
 
 #include <QElapsedTimer>
 #include <QObject>

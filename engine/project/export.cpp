@@ -1,11 +1,11 @@
 #include "engine/project/export.h"
 
+#include "engine/core/file_replacement.h"
 #include "engine/formats/conllu.h"
 #include "engine/formats/documents/vertical_writer.h"
 #include "engine/project/project.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace syntagma {
 namespace {
@@ -54,22 +54,16 @@ void exportCorpusFile(const Corpus& corpus, const QString& path, Progress& progr
         throw Error(path,
                     QObject::tr("this is a project, which an export would destroy; choose another name"));
     }
-    QSaveFile file(path);
-    const auto require = [&](bool succeeded) {
-        if (!succeeded) {
-            throw Error(path, QObject::tr("cannot be written: %1").arg(file.errorString()));
-        }
-    };
-    require(file.open(QIODevice::WriteOnly));
+    FileReplacement file(path);
     const auto write = [&](std::string_view text) {
-        require(file.write(text.data(), std::ssize(text)) == std::ssize(text));
+        file.write(text);
     };
     if (const QString suffix = QFileInfo(path).suffix().toLower(); suffix == "vrt" || suffix == "vert") {
         exportVertical(corpus, write, progress);
     } else {
         exportConllu(corpus, write, progress);
     }
-    require(file.commit());
+    file.commit();
 }
 
 } // namespace syntagma

@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/project/corpus_name.h"
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 
 #include <QObject>
 

@@ -1,7 +1,7 @@
 #include "engine/project/source_rows.h"
 
 #include "engine/core/hash.h"
-#include "engine/formats/picture_column.h"
+#include "engine/formats/documents/picture_column.h"
 #include "engine/project/project_error.h"
 
 #include <QFileInfo>

@@ -3,7 +3,7 @@
 #include "engine/core/hash.h"
 #include "engine/project/database.h"
 #include "engine/project/project_file.h"
-#include "engine/semantics/meaning_json.h"
+#include "engine/semantics/meaning/meaning_json.h"
 
 namespace syntagma {
 

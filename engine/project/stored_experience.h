@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/project/project.h"
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 namespace syntagma {
 

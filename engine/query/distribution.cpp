@@ -1,6 +1,6 @@
 #include "engine/query/distribution.h"
 
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/query/document_fields.h"
 #include "engine/query/refinement.h"
 

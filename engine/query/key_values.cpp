@@ -1,6 +1,6 @@
 #include "engine/core/error.h"
 #include "engine/core/unicode.h"
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/query/document_fields.h"
 #include "engine/query/hit_keys.h"
 #include "engine/query/token_values.h"

@@ -1,6 +1,6 @@
 #include "engine/query/lines.h"
 
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 
 #include <QObject>
 

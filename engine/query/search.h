@@ -4,7 +4,7 @@
 #pragma once
 
 #include "engine/core/progress.h"
-#include "engine/corpus/index/bit_set.h"
+#include "engine/corpus/bit_set.h"
 
 #include <optional>
 

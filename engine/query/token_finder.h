@@ -2,7 +2,7 @@
 // entry and then looked up in the index; only relations need the blocks.
 #pragma once
 
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/query/query.h"
 
 #include <map>

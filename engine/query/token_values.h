@@ -1,7 +1,7 @@
 // The words, lemmas, tags and relations of chosen tokens, fetched in one pass over the blocks that hold them.
 #pragma once
 
-#include "engine/corpus/index/block_columns.h"
+#include "engine/corpus/block_columns.h"
 #include "engine/query/attribute.h"
 
 namespace syntagma::query {

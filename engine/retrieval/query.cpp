@@ -1,8 +1,8 @@
 #include "engine/retrieval/query.h"
 
 #include "engine/core/unicode.h"
-#include "engine/formats/scanning.h"
-#include "engine/formats/word_list.h"
+#include "engine/formats/input/scanning.h"
+#include "engine/formats/lists/word_list.h"
 
 #include <QObject>
 

@@ -1,7 +1,7 @@
 #include "engine/retrieval/ranking.h"
 
 #include "engine/core/progress.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
 #include "engine/retrieval/stemmer.h"
 
-#include "engine/formats/word_list.h"
+#include "engine/formats/lists/word_list.h"
 
 #include <QRegularExpression>
 

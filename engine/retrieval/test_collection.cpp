@@ -1,7 +1,7 @@
 #include "engine/retrieval/test_collection.h"
 
 #include "engine/core/hash.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 

@@ -3,8 +3,8 @@
 
 #include "engine/corpus/selection.h"
 #include "engine/corpus/vocabulary.h"
-#include "engine/formats/judgments.h"
-#include "engine/formats/topics.h"
+#include "engine/formats/lists/judgments.h"
+#include "engine/formats/lists/topics.h"
 
 #include <span>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/core/progress.h"
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 namespace syntagma::semantics {
 

@@ -1,7 +1,7 @@
 #include "engine/semantics/sense_task.h"
 
 #include "engine/core/parallel.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 

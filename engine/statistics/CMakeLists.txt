@@ -9,6 +9,7 @@ target_sources(syntagma_engine PRIVATE
     item_stream.cpp
     items.cpp
     keywords.cpp
+    reference_list.cpp
     similarity.cpp
     similarity_tables.cpp
     word_pairs.cpp

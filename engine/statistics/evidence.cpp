@@ -2,7 +2,7 @@
 
 #include "engine/core/unicode.h"
 #include "engine/corpus/block_scan.h"
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/statistics/words.h"
 
 #include <QObject>

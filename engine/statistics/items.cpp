@@ -5,7 +5,7 @@
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
 #include "engine/corpus/block_scan.h"
-#include "engine/formats/word_list.h"
+#include "engine/formats/lists/word_list.h"
 
 #include <QObject>
 

@@ -2,7 +2,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/core/resources.h"
-#include "engine/formats/word_list.h"
+#include "engine/formats/lists/word_list.h"
 #include "engine/syntax/model_folder.h"
 #include "engine/syntax/ttp/grammar_compiler.h"
 #include "engine/wordnet/word_lists.h"

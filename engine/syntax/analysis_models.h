@@ -1,7 +1,7 @@
 // Everything that an Analyzer loads, and that its copies share.
 #pragma once
 
-#include "engine/formats/lemma_list.h"
+#include "engine/formats/lists/lemma_list.h"
 #include "engine/syntax/analyzer.h"
 #include "engine/syntax/dependency/model.h"
 #include "engine/syntax/normal_forms.h"

@@ -6,7 +6,7 @@
 #include "engine/core/language.h"
 #include "engine/corpus/pair.h"
 #include "engine/corpus/passage.h"
-#include "engine/syntax/phrase.h"
+#include "engine/corpus/phrase.h"
 #include "engine/syntax/structure.h"
 #include "engine/syntax/ttp/budget.h"
 

@@ -1,6 +1,6 @@
 #include "engine/syntax/correction.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/syntax/analyzer.h"
 
 #include <QObject>

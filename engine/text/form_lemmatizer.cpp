@@ -2,7 +2,7 @@
 
 #include "engine/core/language.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/text/characters.h"
 
 #include <QObject>

@@ -4,7 +4,7 @@
 
 #include "engine/core/hash.h"
 #include "engine/corpus/sentence.h"
-#include "engine/formats/lemma_list.h"
+#include "engine/formats/lists/lemma_list.h"
 #include "engine/text/snowball.h"
 #include "engine/text/spelling_dictionary.h"
 

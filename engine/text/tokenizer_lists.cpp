@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/input/text_file.h"
 #include "engine/text/characters.h"
 
 #include <QObject>

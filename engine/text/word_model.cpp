@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/model_file.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/text/sorted_entries.h"
 #include "engine/text/tagger_training.h"
 

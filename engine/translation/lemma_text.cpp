@@ -3,9 +3,9 @@
 #include "engine/core/unicode.h"
 #include "engine/corpus/block_scan.h"
 #include "engine/corpus/encoding.h"
-#include "engine/corpus/index/positional_index.h"
-#include "engine/formats/scanning.h"
-#include "engine/formats/word_list.h"
+#include "engine/corpus/positional_index.h"
+#include "engine/formats/input/scanning.h"
+#include "engine/formats/lists/word_list.h"
 
 #include <QLocale>
 #include <QObject>

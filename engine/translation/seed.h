@@ -1,7 +1,7 @@
 // The small dictionary that a translation starts from, as far as its words occur in the two corpora.
 #pragma once
 
-#include "engine/formats/bilingual_list.h"
+#include "engine/formats/lists/bilingual_list.h"
 #include "engine/translation/lemma_text.h"
 
 namespace syntagma::translation {

@@ -200,6 +200,7 @@ private slots:
             {"first import", {"import", m_project, more, "--parser", "none"}, true},
             {"import", {"import", m_project, more, "--parser", "none", "--corpus", "main"}},
             {"merge", {"merge", m_project, part}},
+            {"replacement", {"import", m_project, first, "--replace", "--parser", "ttp", "--corpus", "main"}},
             {"correction",
              {"correct", m_project, "--sentence", "9", "--token", "2", "--lemma", "clerk", "--corpus",
               "main"}},

@@ -1,18 +1,18 @@
 // The readers of documents, tables and lists. The members of a zip package are mutated unpacked. Of a PDF it
 // is the words on its pages, since Poppler reads the file itself, in a process of its own.
 #include "engine/core/files.h"
-#include "engine/formats/bilingual_list.h"
 #include "engine/formats/documents/pdf/flow.h"
 #include "engine/formats/documents/pdf/furniture.h"
 #include "engine/formats/documents/pdf/hyphens.h"
-#include "engine/formats/judgments.h"
-#include "engine/formats/lemma_list.h"
+#include "engine/formats/input/scanning.h"
+#include "engine/formats/lists/bilingual_list.h"
+#include "engine/formats/lists/judgments.h"
+#include "engine/formats/lists/lemma_list.h"
+#include "engine/formats/lists/term_list_reader.h"
+#include "engine/formats/lists/topics.h"
+#include "engine/formats/lists/word_list.h"
 #include "engine/formats/reading.h"
-#include "engine/formats/scanning.h"
 #include "engine/formats/sense_corpus.h"
-#include "engine/formats/term_list_reader.h"
-#include "engine/formats/topics.h"
-#include "engine/formats/word_list.h"
 #include "tests/fuzz/target.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/project/database.h"
 #include "engine/project/import.h"
 #include "tests/support/scratch_folder.h"

@@ -1,7 +1,7 @@
 #include "engine/core/language.h"
 #include "engine/core/parallel.h"
 #include "engine/core/resources.h"
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "engine/project/import.h"
 #include "engine/syntax/installed_models.h"
 #include "tests/support/scratch_folder.h"

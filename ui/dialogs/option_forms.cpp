@@ -1,5 +1,6 @@
 #include "ui/dialogs/option_forms.h"
 
+#include "engine/core/language.h"
 #include "engine/syntax/model_folder.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/list_file_type.h"
@@ -57,9 +58,10 @@ QComboBox* makeLanguageBox()
     for (int language = QLocale::C + 1; language <= QLocale::LastLanguage; ++language) {
         const QString code = QLocale::languageToCode(QLocale::Language(language), QLocale::ISO639Part1);
         if (!code.isEmpty()) {
-            box->addItem(QLocale::languageToString(QLocale::Language(language)), code);
+            box->addItem(languageName(code), code);
         }
     }
+    box->model()->sort(0);
     box->addItem(QObject::tr("Other"), "und");
     box->setCurrentIndex(box->findData(AnalysisOptions().language));
     return box;

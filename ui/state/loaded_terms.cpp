@@ -1,6 +1,6 @@
 #include "ui/state/loaded_terms.h"
 
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/wordnet/word_lists.h"
 
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 // Phrase trees and regularized structures in one shape, so that one layout draws both.
 #pragma once
 
+#include "engine/corpus/phrase.h"
 #include "engine/corpus/sentence.h"
-#include "engine/syntax/phrase.h"
 #include "engine/syntax/structure.h"
 #include "ui/trees/diagram.h"
 

@@ -1,7 +1,7 @@
 #include "ui/widgets/table_export.h"
 
 #include "engine/core/files.h"
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "ui/widgets/background.h"
 
 #include <QClipboard>

@@ -1,13 +1,19 @@
 target_sources(syntagma_engine PRIVATE
+    conllu_reader.cpp
     declared_encoding.cpp
+    dictd.cpp
     document_formats.cpp
+    document_table.cpp
     docx.cpp
     epub.cpp
+    foldoc.cpp
     html.cpp
     json_lines.cpp
+    markup.cpp
     odt.cpp
     package_metadata.cpp
     paragraphs.cpp
+    passage_builder.cpp
     pdf.cpp
     pdf/columns.cpp
     pdf/file.cpp
@@ -15,6 +21,12 @@ target_sources(syntagma_engine PRIVATE
     pdf/furniture.cpp
     pdf/hyphens.cpp
     pdf/page.cpp
+    penn_tags.cpp
+    picture_column.cpp
+    plain_text.cpp
+    smart.cpp
+    tagged_text.cpp
+    trec.cpp
     trees.cpp
     vertical.cpp
     vertical_columns.cpp

@@ -4,14 +4,14 @@
 #include "engine/formats/documents/epub.h"
 #include "engine/formats/documents/html.h"
 #include "engine/formats/documents/json_lines.h"
+#include "engine/formats/documents/markup.h"
 #include "engine/formats/documents/odt.h"
 #include "engine/formats/documents/pdf.h"
 #include "engine/formats/documents/trees.h"
 #include "engine/formats/documents/vertical.h"
 #include "engine/formats/documents/xml.h"
 #include "engine/formats/input/file_kind.h"
-#include "engine/formats/markup.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 
@@ -54,22 +54,24 @@ std::optional<Format> textDocumentFormat(TextStream& text)
 {
     const std::string suffix = suffixOf(text.name()).toStdString();
     const std::string_view head = text.head();
-    if (isAmong(suffix, "html htm xhtml")) {
+    if (scanning::isAmong(suffix, "html htm xhtml")) {
         return Format::Html;
     }
-    if (isAmong(suffix, "vrt vert") || (!isAmong(suffix, "csv tsv tab") && looksLikeVertical(head))) {
+    if (scanning::isAmong(suffix, "vrt vert") ||
+        (!scanning::isAmong(suffix, "csv tsv tab") && looksLikeVertical(head))) {
         return Format::Vertical;
     }
     if (looksLikeMarkup(head) ||
-        (isAmong(suffix, "xml tei sgml sgm") && scanning::trimmed(head).starts_with('<'))) {
+        (scanning::isAmong(suffix, "xml tei sgml sgm") && scanning::trimmed(head).starts_with('<'))) {
         // A paragraph alone may be TEI's as well as HTML's.
-        const bool isXml = isAmong(suffix, "xml tei") && firstTag(head) != "html";
+        const bool isXml = scanning::isAmong(suffix, "xml tei") && firstTag(head) != "html";
         return looksLikeHtml(head) && !isXml ? Format::Html : Format::Xml;
     }
-    if (isAmong(suffix, "jsonl ndjson json") || looksLikeJsonLines(head)) {
+    if (scanning::isAmong(suffix, "jsonl ndjson json") || looksLikeJsonLines(head)) {
         return Format::JsonLines;
     }
-    return isAmong(suffix, "mrg ptb") || looksLikeTrees(head) ? std::optional(Format::Trees) : std::nullopt;
+    return scanning::isAmong(suffix, "mrg ptb") || looksLikeTrees(head) ? std::optional(Format::Trees)
+                                                                        : std::nullopt;
 }
 
 void DocumentReading::read(ByteSource& source, FilePreview& findings) const

@@ -1,9 +1,9 @@
 // Tells the formats of this folder apart, and hands a source to the reader of its own.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
+#include "engine/formats/input/read_options.h"
 #include "engine/formats/input/text_stream.h"
-#include "engine/formats/passage_builder.h"
-#include "engine/formats/preview.h"
 
 namespace syntagma {
 

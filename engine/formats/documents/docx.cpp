@@ -1,6 +1,7 @@
 #include "engine/formats/documents/docx.h"
 
 #include "engine/formats/documents/package_metadata.h"
+#include "engine/formats/input/scanning.h"
 
 namespace syntagma {
 namespace {
@@ -32,7 +33,7 @@ private:
             return;
         }
         // A fallback repeats the content before it for older programs.
-        if (isAmong(name, "del moveFrom Fallback rt pPrChange rPrChange tabs")) {
+        if (scanning::isAmong(name, "del moveFrom Fallback rt pPrChange rPrChange tabs")) {
             m_skippedFrom = m_open.size();
         } else if (name == "t") {
             m_isInText = true;
@@ -44,7 +45,7 @@ private:
             m_paragraphs.add("-");
         } else if (name == "txbxContent") {
             m_paragraphs.beginAside();
-        } else if (name == "vanish" && !isAmong(value, "0 false off") && isInPropertiesOfRun()) {
+        } else if (name == "vanish" && !scanning::isAmong(value, "0 false off") && isInPropertiesOfRun()) {
             skipRestOf('r');
         } else if (name == "pStyle" && (value.starts_with("TOC") || value.starts_with("Contents")) &&
                    value.back() >= '1' && value.back() <= '9') {
@@ -52,7 +53,7 @@ private:
         } else if (name == "docPartGallery" && value == "Table of Contents") {
             skipRestOf('s');
         } else if (name == "pStyle") {
-            m_isCode = isAmong(value, "SourceCode PreformattedText HTMLPreformatted Code");
+            m_isCode = scanning::isAmong(value, "SourceCode PreformattedText HTMLPreformatted Code");
         }
     }
 

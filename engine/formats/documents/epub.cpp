@@ -3,6 +3,7 @@
 #include "engine/formats/documents/declared_encoding.h"
 #include "engine/formats/documents/html.h"
 #include "engine/formats/documents/package_metadata.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 
@@ -27,7 +28,7 @@ QStringList spineOf(const ZipPackage& package, const QString& contents, const Pr
     std::map<std::string, QString> pages;
     std::vector<std::string> order;
     const auto open = [&](const XmlElement& element) {
-        if (element.name == "item" && !isAmong("nav", element.attribute("properties")) &&
+        if (element.name == "item" && !scanning::isAmong("nav", element.attribute("properties")) &&
             !element.attribute("media-type").starts_with("image/")) {
             pages.emplace(element.attribute("id"), ZipPackage::resolve(contents, element.attribute("href")));
         } else if (element.name == "itemref") {

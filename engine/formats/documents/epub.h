@@ -1,8 +1,8 @@
 // EPUB: one document, of the chapters in the order of the spine.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
 #include "engine/formats/input/byte_source.h"
-#include "engine/formats/passage_builder.h"
 
 namespace syntagma {
 

@@ -1,9 +1,9 @@
 #include "engine/formats/documents/html.h"
 
 #include "engine/core/unicode.h"
+#include "engine/formats/documents/markup.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/input/xml_events.h"
-#include "engine/formats/markup.h"
-#include "engine/formats/scanning.h"
 
 #include <algorithm>
 

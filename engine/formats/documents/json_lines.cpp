@@ -1,8 +1,8 @@
 #include "engine/formats/documents/json_lines.h"
 
 #include "engine/formats/documents/paragraphs.h"
-#include "engine/formats/picture_column.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/documents/picture_column.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -2,9 +2,9 @@
 // metadata.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
+#include "engine/formats/input/read_options.h"
 #include "engine/formats/input/text_stream.h"
-#include "engine/formats/passage_builder.h"
-#include "engine/formats/preview.h"
 
 namespace syntagma {
 

@@ -1,6 +1,7 @@
 #include "engine/formats/documents/odt.h"
 
 #include "engine/formats/documents/package_metadata.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 
@@ -30,9 +31,10 @@ private:
 
     static bool isLeftOut(const XmlElement& element)
     {
-        return isAmong(element.name,
-                       "annotation tracked-changes note-citation table-of-content alphabetical-index "
-                       "illustration-index table-index binary-data ruby-text forms script number") ||
+        return scanning::isAmong(
+                   element.name,
+                   "annotation tracked-changes note-citation table-of-content alphabetical-index "
+                   "illustration-index table-index binary-data ruby-text forms script number") ||
                element.prefix == "svg" || element.attribute("display") == "none";
     }
 

@@ -1,5 +1,7 @@
 #include "engine/formats/documents/package_metadata.h"
 
+#include "engine/formats/input/scanning.h"
+
 namespace syntagma {
 
 void addPackageMetadata(const ZipPackage& package, const QString& member, MetadataElements elements,
@@ -14,9 +16,9 @@ void addPackageMetadata(const ZipPackage& package, const QString& member, Metada
             document.addField("author", value);
         } else if (name == elements.date) {
             document.addField("date", value.substr(0, value.find('T')));
-        } else if (isAmong(name, "keyword keywords")) {
+        } else if (scanning::isAmong(name, "keyword keywords")) {
             document.addField("keywords", value);
-        } else if (isAmong(name, "title language publisher subject")) {
+        } else if (scanning::isAmong(name, "title language publisher subject")) {
             document.addField(name, value);
         }
     };

@@ -1,9 +1,6 @@
 #include "engine/formats/documents/paragraphs.h"
 
-#include "engine/formats/input/decoder.h"
-#include "engine/formats/scanning.h"
-
-#include <unicode/utf8.h>
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 #include <utility>
@@ -11,18 +8,6 @@
 namespace syntagma {
 
 using namespace scanning;
-
-bool isAmong(std::string_view name, std::string_view names)
-{
-    for (std::size_t start = name.empty() ? nowhere : names.find(name); start != nowhere;
-         start = names.find(name, start + 1)) {
-        const std::size_t end = start + name.size();
-        if ((start == 0 || names[start - 1] == ' ') && (end == names.size() || names[end] == ' ')) {
-            return true;
-        }
-    }
-    return false;
-}
 
 bool looksLikeProse(std::string_view text)
 {
@@ -41,31 +26,6 @@ bool looksLikeProse(std::string_view text)
     const bool hasSentence = line.find(". ") != nowhere || line.ends_with('.');
     return hasSentence && items.size() >= fewestWords &&
            static_cast<double>(words) >= leastShareOfWords * static_cast<double>(items.size());
-}
-
-std::string withoutControls(std::string_view text)
-{
-    constexpr UChar32 lastControl = 0x9F;
-    constexpr UChar32 byteOrderMark = 0xFEFF;
-    std::string clean;
-    clean.reserve(text.size());
-    for (std::size_t position = 0; position < text.size();) {
-        const std::size_t start = position;
-        UChar32 code = 0;
-        U8_NEXT(text.data(), position, text.size(), code);
-        if (code < 0) {
-            clean += "\uFFFD";
-        } else if (const std::size_t size = colourCodeSize(text.substr(start)); size > 0) {
-            position = start + size;
-        } else if (code == '\r') {
-            clean += text.substr(position).starts_with('\n') ? "" : "\n";
-        } else if ((code < ' ' && code != '\n' && code != '\t') || (code > '~' && code <= lastControl)) {
-            clean += ' ';
-        } else if (code != byteOrderMark) {
-            clean += text.substr(start, position - start);
-        }
-    }
-    return clean;
 }
 
 void ParagraphCollector::add(std::string_view text)

@@ -1,7 +1,7 @@
 // From the scraps of text between tags to paragraphs, and from those to a document.
 #pragma once
 
-#include "engine/formats/passage_builder.h"
+#include "engine/formats/documents/passage_builder.h"
 
 namespace syntagma {
 
@@ -10,12 +10,8 @@ struct DocumentParagraph {
     bool runningText = true;
 };
 
-/// Whether a name is in a list of names with a space between them.
-bool isAmong(std::string_view name, std::string_view names);
 /// Whether preformatted text is sentences rather than code or a table.
 bool looksLikeProse(std::string_view text);
-/// With "\n" line ends, and without the control characters that escapes let into JSON, markup and PDF.
-std::string withoutControls(std::string_view text);
 
 /// Runs of white space become one space.
 class ParagraphCollector {

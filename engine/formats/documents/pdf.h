@@ -1,8 +1,8 @@
 // PDF: the text of its pages in reading order, as paragraphs, without running heads and hyphenation.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
 #include "engine/formats/input/byte_source.h"
-#include "engine/formats/passage_builder.h"
 
 namespace syntagma {
 

@@ -1,9 +1,9 @@
 #include "engine/formats/documents/trees.h"
 
 #include "engine/formats/documents/paragraphs.h"
-#include "engine/formats/penn_tags.h"
-#include "engine/formats/plain_text.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/documents/penn_tags.h"
+#include "engine/formats/documents/plain_text.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 // The Penn Treebank's bracketed trees. Their words and tags are kept, and their phrases are not.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
 #include "engine/formats/input/text_stream.h"
-#include "engine/formats/passage_builder.h"
 
 namespace syntagma {
 

@@ -1,9 +1,9 @@
 #include "engine/formats/documents/vertical.h"
 
+#include "engine/formats/documents/markup.h"
 #include "engine/formats/documents/paragraphs.h"
 #include "engine/formats/documents/vertical_columns.h"
-#include "engine/formats/markup.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QRegularExpression>
 

@@ -2,8 +2,8 @@
 // their own.
 #pragma once
 
+#include "engine/formats/documents/passage_builder.h"
 #include "engine/formats/input/text_stream.h"
-#include "engine/formats/passage_builder.h"
 
 namespace syntagma {
 

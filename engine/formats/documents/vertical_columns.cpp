@@ -3,8 +3,8 @@
 #include "engine/core/hash.h"
 #include "engine/core/unicode.h"
 #include "engine/formats/documents/paragraphs.h"
-#include "engine/formats/penn_tags.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/documents/penn_tags.h"
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 

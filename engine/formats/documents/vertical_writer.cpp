@@ -1,7 +1,7 @@
 #include "engine/formats/documents/vertical_writer.h"
 
 #include "engine/formats/documents/vertical_columns.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 namespace syntagma {
 namespace {

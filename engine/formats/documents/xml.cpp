@@ -2,8 +2,8 @@
 
 #include "engine/formats/documents/paragraphs.h"
 #include "engine/formats/documents/xml_mending.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/input/xml_events.h"
-#include "engine/formats/scanning.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 
 #include "engine/formats/input/byte_source.h"
 #include "engine/formats/input/encoding.h"
-#include "engine/formats/reading.h"
+#include "engine/formats/input/read_options.h"
 
 namespace syntagma {
 

@@ -1,6 +1,6 @@
 #include "engine/formats/tables/delimiter.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/tables/table_header.h"
 #include "engine/formats/tables/table_reader.h"
 

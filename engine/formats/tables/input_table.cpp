@@ -1,7 +1,7 @@
 #include "engine/formats/tables/input_table.h"
 
 #include "engine/formats/input/file_kind.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 

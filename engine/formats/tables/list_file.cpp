@@ -2,7 +2,7 @@
 
 #include "engine/formats/input/file_kind.h"
 #include "engine/formats/input/input_files.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/tables/workbook.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "engine/formats/tables/number_format.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/tables/sheet.h"
 
 #include <QDate>

@@ -1,6 +1,6 @@
 #include "engine/formats/tables/ods.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 #include <set>

@@ -1,7 +1,7 @@
 #include "engine/formats/tables/sheet.h"
 
 #include "engine/formats/input/byte_source.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QLocale>
 #include <QObject>

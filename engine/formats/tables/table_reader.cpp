@@ -1,6 +1,6 @@
 #include "engine/formats/tables/table_reader.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 

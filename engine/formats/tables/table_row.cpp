@@ -1,7 +1,7 @@
 #include "engine/formats/tables/table_row.h"
 
 #include "engine/core/unicode.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 // From a typed word to the lemma whose company is studied, and from tokens back to their sentences.
 #pragma once
 
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/corpus/token_run.h"
 
 #include <QStringList>

@@ -1,7 +1,7 @@
 #include "engine/semantics/chart/grammar.h"
 
 #include "engine/core/hash.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/semantics/chart/rule_lines.h"
 #include "engine/semantics/chart/semantic_rules.h"
 

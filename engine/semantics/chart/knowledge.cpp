@@ -1,7 +1,7 @@
 #include "engine/semantics/chart/knowledge.h"
 
 #include "engine/core/resources.h"
-#include "engine/formats/rules_text.h"
+#include "engine/formats/input/rules_text.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/semantics/chart/knowledge.h"
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 namespace syntagma::semantics {
 

@@ -1,6 +1,6 @@
 #include "engine/semantics/chart/rule_lines.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 

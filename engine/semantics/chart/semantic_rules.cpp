@@ -1,6 +1,6 @@
 #include "engine/semantics/chart/semantic_rules.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/semantics/chart/rule_lines.h"
 
 #include <QObject>

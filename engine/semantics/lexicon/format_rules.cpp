@@ -1,6 +1,6 @@
 #include "engine/semantics/lexicon/format_rules.h"
 
-#include "engine/formats/rules_text.h"
+#include "engine/formats/input/rules_text.h"
 
 #include <QMap>
 

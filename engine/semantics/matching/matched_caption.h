@@ -2,7 +2,7 @@
 // matched.
 #pragma once
 
-#include "engine/formats/picture_column.h"
+#include "engine/formats/documents/picture_column.h"
 #include "engine/retrieval/snippets.h"
 #include "engine/semantics/matching/matching.h"
 

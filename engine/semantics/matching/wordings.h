@@ -4,7 +4,7 @@
 
 #include "engine/core/hash.h"
 #include "engine/corpus/corpus.h"
-#include "engine/semantics/meaning.h"
+#include "engine/semantics/meaning/meaning.h"
 
 namespace syntagma::semantics {
 

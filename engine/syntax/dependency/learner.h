@@ -1,8 +1,8 @@
 // Trains the dependency parser.
 #pragma once
 
+#include "engine/corpus/example.h"
 #include "engine/syntax/dependency/model.h"
-#include "engine/syntax/example.h"
 
 namespace syntagma::dependency {
 

@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
-#include "engine/formats/rules_text.h"
+#include "engine/formats/input/rules_text.h"
 #include "engine/syntax/ttp/automaton.h"
 
 #include <QObject>

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "engine/core/progress.h"
-#include "engine/syntax/example.h"
+#include "engine/corpus/example.h"
 #include "engine/syntax/ttp/grammar.h"
 #include "engine/syntax/ttp/weights.h"
 

@@ -2,7 +2,7 @@
 // gives every sentence a tree.
 #pragma once
 
-#include "engine/syntax/phrase.h"
+#include "engine/corpus/phrase.h"
 #include "engine/syntax/ttp/recognizer.h"
 
 namespace syntagma::ttp {

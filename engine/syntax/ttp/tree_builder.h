@@ -1,7 +1,7 @@
 // Turns TTP's derivations into the sentence's dependency tree and its phrase structure.
 #pragma once
 
-#include "engine/syntax/phrase.h"
+#include "engine/corpus/phrase.h"
 #include "engine/syntax/ttp/chart.h"
 
 namespace syntagma::ttp {

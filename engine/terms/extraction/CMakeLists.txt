@@ -4,5 +4,4 @@ target_sources(syntagma_engine PRIVATE
     candidate_table.cpp
     candidates.cpp
     extraction.cpp
-    reference_list.cpp
     word_traits.cpp)

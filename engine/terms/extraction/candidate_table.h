@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/core/table.h"
-#include "engine/formats/tbx_writer.h"
+#include "engine/formats/lists/tbx_writer.h"
 #include "engine/terms/extraction/candidates.h"
 
 namespace syntagma {

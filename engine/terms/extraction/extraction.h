@@ -3,8 +3,8 @@
 #pragma once
 
 #include "engine/core/progress.h"
+#include "engine/statistics/reference_list.h"
 #include "engine/terms/extraction/candidates.h"
-#include "engine/terms/extraction/reference_list.h"
 
 namespace syntagma {
 

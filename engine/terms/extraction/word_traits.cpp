@@ -2,7 +2,7 @@
 
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/word_list.h"
+#include "engine/formats/lists/word_list.h"
 
 #include <QStringList>
 

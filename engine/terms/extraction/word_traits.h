@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/core/progress.h"
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 
 namespace syntagma::extraction {
 

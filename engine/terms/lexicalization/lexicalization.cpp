@@ -1,7 +1,7 @@
 #include "engine/terms/lexicalization/lexicalization.h"
 
 #include "engine/core/error.h"
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 #include "engine/terms/lexicalization/flow_bound.h"
 #include "engine/terms/lexicalization/jacquemin.h"
 #include "engine/terms/lexicalization/local_search.h"

@@ -1,7 +1,7 @@
 #include "engine/terms/lexicalization/rule_file.h"
 
 #include "engine/core/unicode.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 #include "engine/formats/tables/list_file.h"
 #include "engine/terms/lexicalization/term_rules.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/core/progress.h"
-#include "engine/formats/term_list.h"
+#include "engine/formats/lists/term_list.h"
 #include "engine/terms/lexicalization/rule_set.h"
 
 namespace syntagma {

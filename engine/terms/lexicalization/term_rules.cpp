@@ -1,6 +1,6 @@
 #include "engine/terms/lexicalization/term_rules.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QObject>
 

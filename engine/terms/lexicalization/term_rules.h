@@ -1,7 +1,7 @@
 // Makes a rule of each term. Its candidates are the term's content words, never the optional ones.
 #pragma once
 
-#include "engine/formats/term_list.h"
+#include "engine/formats/lists/term_list.h"
 #include "engine/terms/lexicalization/rule_set.h"
 
 namespace syntagma {

@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/rules_text.h"
+#include "engine/formats/input/rules_text.h"
 
 #include <QObject>
 #include <QRegularExpression>

@@ -6,7 +6,7 @@
 #include "engine/core/progress.h"
 #include "engine/corpus/corpus.h"
 #include "engine/corpus/token_run.h"
-#include "engine/formats/term_list.h"
+#include "engine/formats/lists/term_list.h"
 #include "engine/terms/lexicalization/rule_set.h"
 #include "engine/terms/spotting/variation.h"
 

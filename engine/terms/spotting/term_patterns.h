@@ -4,7 +4,7 @@
 
 #include "engine/core/progress.h"
 #include "engine/corpus/block.h"
-#include "engine/formats/term_list.h"
+#include "engine/formats/lists/term_list.h"
 #include "engine/terms/lexicalization/rule_set.h"
 #include "engine/terms/spotting/plans.h"
 

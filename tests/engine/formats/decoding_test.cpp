@@ -1,5 +1,5 @@
+#include "engine/formats/documents/passage_builder.h"
 #include "engine/formats/input/decoder.h"
-#include "engine/formats/passage_builder.h"
 #include "tests/engine/formats/scratch_folder.h"
 #include "tests/support/errors.h"
 

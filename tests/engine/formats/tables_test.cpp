@@ -1,4 +1,4 @@
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "tests/engine/formats/scratch_folder.h"
 
 #include <QJsonArray>

@@ -1,4 +1,4 @@
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "tests/support/errors.h"
 #include "tests/support/scratch_folder.h"
 

@@ -1,6 +1,6 @@
 // Lists with two words a line: lemma lists and bilingual dictionaries.
-#include "engine/formats/bilingual_list.h"
-#include "engine/formats/lemma_list.h"
+#include "engine/formats/lists/bilingual_list.h"
+#include "engine/formats/lists/lemma_list.h"
 #include "tests/support/errors.h"
 #include "tests/support/scratch_folder.h"
 

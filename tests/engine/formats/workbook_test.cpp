@@ -1,5 +1,5 @@
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/formats/tables/number_format.h"
-#include "engine/formats/term_list_reader.h"
 #include "tests/engine/formats/scratch_folder.h"
 #include "tests/engine/formats/workbooks.h"
 

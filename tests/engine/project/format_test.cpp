@@ -11,7 +11,7 @@
 #include "engine/project/stored_experience.h"
 #include "engine/project/stored_lexicon.h"
 #include "engine/query/search.h"
-#include "engine/semantics/meaning_json.h"
+#include "engine/semantics/meaning/meaning_json.h"
 #include "engine/semantics/senses/counts.h"
 #include "engine/statistics/similarity.h"
 #include "tests/support/errors.h"

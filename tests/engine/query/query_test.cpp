@@ -1,4 +1,4 @@
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/query/distribution.h"
 #include "engine/query/lines.h"
 #include "engine/query/query.h"

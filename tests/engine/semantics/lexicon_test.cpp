@@ -1,4 +1,4 @@
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "engine/semantics/lexicon/domain_table.h"
 #include "engine/semantics/lexicon/format_rules.h"
 #include "engine/semantics/lexicon/sense_table.h"

@@ -1,6 +1,6 @@
 #include "engine/core/files.h"
-#include "engine/formats/table_writer.h"
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
+#include "engine/formats/tables/table_writer.h"
 #include "engine/terms/extraction/candidate_table.h"
 #include "engine/terms/extraction/extraction.h"
 #include "tests/support/errors.h"

@@ -1,4 +1,4 @@
-#include "engine/formats/term_list_reader.h"
+#include "engine/formats/lists/term_list_reader.h"
 #include "engine/terms/lexicalization/anchor_tables.h"
 #include "engine/terms/lexicalization/jacquemin.h"
 #include "engine/terms/lexicalization/random_rules.h"

@@ -4,7 +4,7 @@
 #include "engine/core/table.h"
 #include "engine/project/stored_experience.h"
 #include "engine/project/workspace.h"
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 namespace syntagma::ui {
 

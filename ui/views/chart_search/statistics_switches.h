@@ -1,7 +1,7 @@
 // The conditions of the chart search: the two kinds of counts, as in Rowe's Table 5, and the budget.
 #pragma once
 
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 // Weights in words. They span many powers of ten, so the smallest and largest get an exponent.
 #pragma once
 
-#include "engine/semantics/interpretation.h"
+#include "engine/semantics/meaning/interpretation.h"
 
 #include <QString>
 

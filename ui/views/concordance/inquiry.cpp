@@ -1,6 +1,6 @@
 #include "ui/views/concordance/inquiry.h"
 
-#include "engine/corpus/index/positional_index.h"
+#include "engine/corpus/positional_index.h"
 #include "engine/statistics/words.h"
 
 #include <algorithm>

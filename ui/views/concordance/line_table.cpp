@@ -1,6 +1,7 @@
 #include "ui/views/concordance/line_table.h"
 
-#include "engine/formats/table_writer.h"
+#include "engine/core/file_replacement.h"
+#include "engine/formats/tables/table_writer.h"
 #include "ui/models/pages.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
@@ -13,7 +14,6 @@
 #include <QEvent>
 #include <QFileInfo>
 #include <QHeaderView>
-#include <QSaveFile>
 
 namespace syntagma::ui {
 namespace {
@@ -26,16 +26,10 @@ std::size_t writeLines(const Corpus& corpus, const query::Hits& hits, const QStr
 {
     const TableFormat format = tableFormatNamed(QFileInfo(path).suffix()).value_or(TableFormat::Csv);
     TableWriter writer(query::lineColumns(), format, TableReadership::Spreadsheets);
-    QSaveFile file(path);
-    const auto require = [&](bool succeeded) {
-        if (!succeeded) {
-            throw Error(path, QObject::tr("cannot be written: %1").arg(file.errorString()));
-        }
-    };
-    require(file.open(QIODevice::WriteOnly));
+    FileReplacement file(path);
     std::string text;
     const auto flush = [&] {
-        require(file.write(text.data(), std::ssize(text)) == std::ssize(text));
+        file.write(text);
         text.clear();
     };
     writer.appendHeader(text);
@@ -46,7 +40,7 @@ std::size_t writeLines(const Corpus& corpus, const query::Hits& hits, const QStr
     query::listLines(corpus, hits, {}, append, progress);
     writer.appendFooter(text);
     flush();
-    require(file.commit());
+    file.commit();
     return hits.size();
 }
 

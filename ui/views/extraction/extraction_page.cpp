@@ -1,6 +1,6 @@
 #include "ui/views/extraction/extraction_page.h"
 
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 #include "ui/state/edit_history.h"
 #include "ui/state/loaded_terms.h"
 #include "ui/views/extraction/candidate_list.h"

@@ -1,7 +1,7 @@
 #include "ui/views/lists/list_choices.h"
 
 #include "engine/project/corpus_name.h"
-#include "engine/terms/extraction/reference_list.h"
+#include "engine/statistics/reference_list.h"
 #include "ui/state/subcorpus_list.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"

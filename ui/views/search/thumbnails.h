@@ -1,7 +1,7 @@
 // Small copies of pictures, found and decoded away from the GUI thread as they come into sight.
 #pragma once
 
-#include "engine/formats/picture_column.h"
+#include "engine/formats/documents/picture_column.h"
 
 #include <QCache>
 #include <QImage>

@@ -1,7 +1,7 @@
 #include "ui/views/terms/spotting_page.h"
 
 #include "engine/core/files.h"
-#include "engine/formats/table_writer.h"
+#include "engine/formats/tables/table_writer.h"
 #include "engine/terms/spotting/metarules.h"
 #include "ui/state/loaded_terms.h"
 #include "ui/views/terms/term_list_chooser.h"

@@ -1,6 +1,6 @@
 #include "ui/views/terms/term_list_chooser.h"
 
-#include "engine/formats/term_list.h"
+#include "engine/formats/lists/term_list.h"
 #include "ui/state/loaded_terms.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/labels.h"

@@ -1,10 +1,9 @@
 #include "engine/formats/documents/pdf/file.h"
 
 #include "engine/core/unicode.h"
-#include "engine/formats/documents/paragraphs.h"
 #include "engine/formats/documents/pdf/extraction.h"
 #include "engine/formats/input/byte_source.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -38,7 +37,7 @@ void addWordRecord(std::string_view record, Page& page)
     const auto style = static_cast<int>(takeLength(record));
     word.isBold = (style & Bold) != 0;
     word.isFixed = (style & Fixed) != 0;
-    word.text = scanning::oneLine(withoutControls(record));
+    word.text = scanning::oneLine(scanning::withoutControls(record));
     if ((style & Turned) != 0) {
         page.turnedText.append(word.text) += ' ';
     } else if (!word.text.empty()) {

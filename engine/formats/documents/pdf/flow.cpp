@@ -1,7 +1,7 @@
 #include "engine/formats/documents/pdf/flow.h"
 
 #include "engine/formats/documents/pdf/columns.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "engine/formats/documents/pdf/furniture.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QRegularExpression>
 

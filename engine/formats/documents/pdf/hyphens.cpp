@@ -3,8 +3,7 @@
 #include "engine/core/files.h"
 #include "engine/core/resources.h"
 #include "engine/core/unicode.h"
-#include "engine/formats/documents/paragraphs.h"
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "engine/formats/documents/pdf/page.h"
 
-#include "engine/formats/scanning.h"
+#include "engine/formats/input/scanning.h"
 
 #include <algorithm>
 #include <cmath>
