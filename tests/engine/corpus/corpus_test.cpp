@@ -1,7 +1,6 @@
 #include "engine/corpus/encoding.h"
 #include "engine/corpus/index_parts.h"
 #include "engine/corpus/positional_index.h"
-#include "engine/corpus/positional_index.h"
 #include "tests/support/errors.h"
 #include "tests/support/memory_corpus.h"
 

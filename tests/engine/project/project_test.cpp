@@ -9,6 +9,10 @@
 
 #include <QTest>
 
+#include <sys/resource.h>
+
+#include <csignal>
+
 using namespace syntagma;
 
 namespace {
@@ -364,6 +368,24 @@ private slots:
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, exportCorpusFile(*project.corpus({}), target, progress));
         QCOMPARE(readFile(target), readFile(treebank));
+    }
+
+    void anExportThatCannotBeWrittenKeepsTheOldFile()
+    {
+        import({treebank});
+        Project project(m_path);
+        const QString target = m_folder->filePath("out.conllu");
+        writeFile(target, "What was there.");
+        Progress progress;
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const rlimit noRoom{0, usual.rlim_max};
+        QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+        setrlimit(RLIMIT_FSIZE, &noRoom);
+        const QString error = errorOf([&] { exportCorpusFile(*project.corpus({}), target, progress); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY2(error.contains("cannot be written"), qPrintable(error));
+        QCOMPARE(readFile(target), "What was there.");
     }
 };
 
