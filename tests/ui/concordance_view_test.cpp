@@ -104,8 +104,8 @@ private slots:
         choose(*lines()->parentWidget(), "Export Table…");
         answerFileChooser(path);
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(path), patienceMs);
-        QVERIFY(
-            readFile(path).starts_with("document\tleft\tmatch\tright\nshop\tWe buy tapes. We\tbuy disks\t"));
+        QVERIFY(readFile(path).starts_with(
+            "\uFEFFdocument\tleft\tmatch\tright\nshop\tWe buy tapes. We\tbuy disks\t"));
     }
 
     void groupsLeadToTheirLines()
