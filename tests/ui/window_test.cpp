@@ -331,6 +331,17 @@ private slots:
         QVERIFY(*cancelled);
     }
 
+    void aViewsShortcutMovesTheFocusIntoIt()
+    {
+        openSample();
+        m_window->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
+        QTest::keyClick(m_window.get(), Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClick(m_window.get(), Qt::Key_2, Qt::ControlModifier);
+        QCOMPARE(place().view, views::concordance);
+        QVERIFY(shown<QWidget>("Concordance")->isAncestorOf(QApplication::focusWidget()));
+    }
+
     void appearanceIsChosenInTheMenu()
     {
         choose(*m_window, "Dark");

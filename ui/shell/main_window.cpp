@@ -91,7 +91,7 @@ MainWindow::MainWindow(Sample sample)
     auto* menus = new MenuBar(m_context, *m_tasks, *m_findBox, this);
     setMenuBar(menus);
     buildToolBar(menus->navigation(), menus->paneShown());
-    buildCentre(menus->paneShown());
+    buildCentre(*menus);
     buildStatusBar();
     restoreLayout();
     connect(menus, &MenuBar::preferencesAsked, this, &MainWindow::editPreferences);
@@ -129,8 +129,9 @@ void MainWindow::buildToolBar(const QList<QAction*>& navigation, QAction* paneSh
     bar->addWidget(gap(4));
 }
 
-void MainWindow::buildCentre(QAction* paneShown)
+void MainWindow::buildCentre(const MenuBar& menus)
 {
+    QAction* paneShown = menus.paneShown();
     auto* centre = new QWidget;
     auto* layout = new QHBoxLayout(centre);
     layout->setContentsMargins(cardSpacing, cardSpacing, cardSpacing, 2);
@@ -150,6 +151,7 @@ void MainWindow::buildCentre(QAction* paneShown)
         paneShown->setEnabled(wanted == Pane::Shown);
         pane->setVisible(paneShown->isEnabled() && paneShown->isChecked());
     });
+    connect(&menus, &MenuBar::viewChosen, stack, &ViewStack::focusView);
     connect(paneShown, &QAction::toggled, pane, [pane](bool shown) {
         pane->setVisible(shown);
         QSettings().setValue(paneKey, shown);

@@ -10,6 +10,7 @@ class QSplitter;
 namespace syntagma::ui {
 
 class FindBox;
+class MenuBar;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -27,7 +28,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildCentre(QAction* paneShown);
+    void buildCentre(const MenuBar& menus);
     void buildToolBar(const QList<QAction*>& navigation, QAction* paneShown);
     void buildStatusBar();
     void restoreLayout();

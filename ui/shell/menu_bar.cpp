@@ -161,7 +161,7 @@ void MenuBar::addViewMenu()
             menu->addSeparator();
         }
         const QKeySequence keys = key <= Qt::Key_9 ? QKeySequence(Qt::CTRL | Qt::Key(key++)) : QKeySequence();
-        menu->addAction(entry.title, keys, this, [this, id = entry.id] { m_context.goToView(id); });
+        menu->addAction(entry.title, keys, this, [this, id = entry.id] { chooseView(id); });
     }
     menu->addSeparator();
     menu->addAction(tr("&Next View"), Qt::CTRL | Qt::Key_PageDown, this, [this] { stepViews(1); });
@@ -177,11 +177,17 @@ void MenuBar::addViewMenu()
     addAppearanceMenu(*menu);
 }
 
+void MenuBar::chooseView(const QString& id)
+{
+    m_context.goToView(id);
+    emit viewChosen();
+}
+
 void MenuBar::stepViews(int step)
 {
     const std::vector<ViewEntry> entries = viewList();
     const auto present = std::ranges::find(entries, m_context.place().view, &ViewEntry::id) - entries.begin();
-    m_context.goToView(entries[(present + std::ssize(entries) + step) % std::ssize(entries)].id);
+    chooseView(entries[(present + std::ssize(entries) + step) % std::ssize(entries)].id);
 }
 
 void MenuBar::addAppearanceMenu(QMenu& viewMenu)

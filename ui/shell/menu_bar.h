@@ -22,6 +22,8 @@ public:
 
 signals:
     void preferencesAsked();
+    /// From the menu or by its keys, after the view has opened.
+    void viewChosen();
 
 private:
     void addFileMenu();
@@ -30,6 +32,7 @@ private:
     void addViewMenu();
     void addAppearanceMenu(QMenu& viewMenu);
     void addHelpMenu();
+    void chooseView(const QString& id);
     void stepViews(int step);
     void enableWithCorpus(QAction* action);
 

@@ -50,6 +50,21 @@ void ViewStack::openPlace()
     view->open(place);
 }
 
+void ViewStack::focusView()
+{
+    const QWidget* view = currentWidget();
+    if (view->isAncestorOf(window()->focusWidget())) {
+        return;
+    }
+    for (QWidget* next = view->nextInFocusChain(); next != view; next = next->nextInFocusChain()) {
+        if (view->isAncestorOf(next) && next->isVisible() && next->isEnabled() &&
+            (next->focusPolicy() & Qt::TabFocus) != 0) {
+            next->setFocus(Qt::ShortcutFocusReason);
+            return;
+        }
+    }
+}
+
 void ViewStack::dropViews()
 {
     setCurrentWidget(m_emptyState);

@@ -19,6 +19,9 @@ class ViewStack : public QStackedWidget {
 public:
     ViewStack(ViewContext& context, JobBar& jobs, QWidget* parent = nullptr);
 
+    /// Gives the focus to the first control of the present view, unless one has it.
+    void focusView();
+
 signals:
     void opened(syntagma::ui::Pane pane);
 
