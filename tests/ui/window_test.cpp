@@ -292,6 +292,8 @@ private slots:
         answerFileChooser(path("bank.conllu"));
         shown<QLineEdit>("Model folder")->setText(path("model"));
         click("Train");
+        // Training is slow under a sanitizer.
+        QTRY_VERIFY_WITH_TIMEOUT(!m_window->context().engine().isBusy(Lane::Long), 5 * patienceMs);
         QVERIFY(reads("The model is in"));
         QVERIFY(!QDir(path("model")).isEmpty());
     }
