@@ -4,9 +4,12 @@ target_sources(syntagma_engine PRIVATE
     error.cpp
     file_replacement.cpp
     files.cpp
+    job.cpp
     language.cpp
     model_file.cpp
     parallel.cpp
+    postbox.cpp
+    postbox.h
     progress.cpp
     resources.cpp
     unicode.cpp)

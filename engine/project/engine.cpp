@@ -1,108 +1,51 @@
 #include "engine/project/engine.h"
 
-#include <QPointer>
-#include <QThread>
-
+#include <condition_variable>
 #include <deque>
+#include <thread>
 
 namespace syntagma {
 
-/// Only the progress is shared with the lane; the rest belongs to the engine's own thread.
-struct Ticket {
-    explicit Ticket(Progress::Listener listener) : progress(std::move(listener)) {}
-
-    Progress progress;
-    QPointer<QObject> context;
-    QMetaObject::Connection contextWatch;
-    /// Empty once the outcome is delivered or no longer wanted.
-    std::function<void(std::optional<Problem>)> deliver;
-};
-
-namespace {
-
-void abandon(const std::shared_ptr<Ticket>& ticket)
-{
-    if (ticket) {
-        ticket->progress.cancel();
-        ticket->deliver = nullptr;
-    }
-}
-
-/// No error and no value is how a cancelled job ends.
-std::optional<Problem> errorOfJob(const std::function<void()>& job)
-{
-    try {
-        job();
-        return {};
-    } catch (const Cancelled&) {
-        return {};
-    } catch (const Error& error) {
-        return error.problem();
-    } catch (const std::bad_alloc&) {
-        return Problem{.cause = QObject::tr("there is not enough memory")};
-    } catch (const std::exception& error) {
-        return Problem{.cause = QString::fromUtf8(error.what())};
-    }
-}
-
-} // namespace
-
-Request& Request::operator=(Request&& other) noexcept
-{
-    abandon(std::exchange(m_ticket, std::exchange(other.m_ticket, nullptr)));
-    return *this;
-}
-
-Request::~Request()
-{
-    abandon(m_ticket);
-}
-
-void Request::cancel()
-{
-    if (m_ticket) {
-        m_ticket->progress.cancel();
-    }
-}
-
-bool Request::isPending() const
-{
-    return m_ticket && m_ticket->deliver;
-}
-
-class Engine::LaneThread : public QThread {
+class Engine::LaneThread {
 public:
-    LaneThread()
+    void post(std::function<void()> task)
     {
-        m_mailbox.moveToThread(this);
-        start();
+        const std::scoped_lock lock(m_mutex);
+        m_tasks.push_back(std::move(task));
+        m_hasTask.notify_one();
     }
 
-    ~LaneThread() override
-    {
-        quit();
-        wait();
-    }
+    Workspace& workspace() { return *m_workspace; }
 
-    void post(std::function<void(Workspace&)> task)
-    {
-        QMetaObject::invokeMethod(
-            &m_mailbox, [this, task = std::move(task)] { task(*m_workspace); }, Qt::QueuedConnection);
-    }
-
-    /// Of the jobs that have not finished, oldest first.
-    std::deque<std::shared_ptr<Ticket>> tickets;
+    /// Those whose end has not been seen on the main thread, oldest first.
+    std::deque<std::shared_ptr<Job>> jobs;
 
 private:
-    void run() override
+    /// Empty once the thread is to stop and nothing is left.
+    std::function<void()> nextTask(const std::stop_token& stop)
     {
-        m_workspace.emplace();
-        exec();
+        std::unique_lock lock(m_mutex);
+        if (!m_hasTask.wait(lock, stop, [this] { return !m_tasks.empty(); })) {
+            return {};
+        }
+        std::function<void()> task = std::move(m_tasks.front());
+        m_tasks.pop_front();
+        return task;
+    }
+
+    void work(const std::stop_token& stop)
+    {
+        while (const std::function<void()> task = nextTask(stop)) {
+            task();
+        }
         m_workspace.reset(); // A connection must be closed by the thread that opened it.
     }
 
-    QObject m_mailbox;
-    std::optional<Workspace> m_workspace;
+    std::mutex m_mutex;
+    std::condition_variable_any m_hasTask;
+    std::deque<std::function<void()>> m_tasks;
+    std::optional<Workspace> m_workspace{std::in_place};
+    std::jthread m_thread{std::bind_front(&LaneThread::work, this)};
 };
 
 Engine::Engine(QObject* parent)
@@ -113,8 +56,9 @@ Engine::Engine(QObject* parent)
 Engine::~Engine()
 {
     for (const auto& lane : m_lanes) {
-        for (const std::shared_ptr<Ticket>& ticket : lane->tickets) {
-            abandon(ticket);
+        for (const std::shared_ptr<Job>& job : lane->jobs) {
+            job->onEnd(nullptr);
+            job->abandon();
         }
     }
 }
@@ -124,57 +68,42 @@ Engine::LaneThread& Engine::laneThread(Lane lane) const
     return *m_lanes[static_cast<std::size_t>(lane)];
 }
 
+Workspace& Engine::workspaceOf(Lane lane) const
+{
+    return laneThread(lane).workspace();
+}
+
 void Engine::setProjectPath(const QString& path)
 {
     m_projectPath = path;
     for (const auto& lane : m_lanes) {
-        lane->post([path](Workspace& workspace) { workspace.setProjectPath(path); });
+        lane->post([&workspace = lane->workspace(), path] { workspace.setProjectPath(path); });
     }
 }
 
 bool Engine::isBusy(Lane lane) const
 {
-    return !laneThread(lane).tickets.empty();
+    return !laneThread(lane).jobs.empty();
 }
 
-Request Engine::enqueue(Lane lane, QObject* context, Run run, Deliver deliver)
+Request Engine::enqueue(Lane lane, const std::shared_ptr<Job>& job)
 {
-    const auto ticket = std::make_shared<Ticket>([this, lane](const ProgressReport& report) {
-        QMetaObject::invokeMethod(
-            this, [this, lane, report] { emit progressed(lane, report); }, Qt::QueuedConnection);
-    });
-    ticket->deliver = std::move(deliver);
-    ticket->context = context;
-    ticket->contextWatch = connect(context, &QObject::destroyed, this, [ticket] { abandon(ticket); });
-
+    job->onProgress([this, lane](const ProgressReport& report) { emit progressed(lane, report); });
+    job->onEnd([this, lane] { noteEnd(lane); });
     const bool wasBusy = isBusy(lane);
-    laneThread(lane).tickets.push_back(ticket);
-    laneThread(lane).post([this, lane, ticket, run = std::move(run)](Workspace& workspace) {
-        const std::optional<Problem> error = errorOfJob([&] {
-            ticket->progress.check();
-            run(workspace, ticket->progress);
-        });
-        QMetaObject::invokeMethod(
-            this, [this, lane, error] { finish(lane, error); }, Qt::QueuedConnection);
-    });
+    laneThread(lane).jobs.push_back(job);
+    laneThread(lane).post([job] { job->run(); });
     if (!wasBusy) {
         emit busyChanged(lane, true);
     }
-    return Request(ticket);
+    return Request(job);
 }
 
-void Engine::finish(Lane lane, const std::optional<Problem>& error)
+void Engine::noteEnd(Lane lane)
 {
-    std::deque<std::shared_ptr<Ticket>>& tickets = laneThread(lane).tickets;
-    const std::shared_ptr<Ticket> ticket = std::move(tickets.front());
-    tickets.pop_front();
-    disconnect(ticket->contextWatch);
-    if (tickets.empty()) {
+    laneThread(lane).jobs.pop_front();
+    if (!isBusy(lane)) {
         emit busyChanged(lane, false);
-    }
-    const Deliver deliver = std::exchange(ticket->deliver, nullptr);
-    if (deliver && ticket->context) {
-        deliver(error);
     }
 }
 

@@ -8,8 +8,7 @@
 //         [this](const Outcome<Table>& outcome) { show(outcome); });
 #pragma once
 
-#include "engine/core/error.h"
-#include "engine/core/progress.h"
+#include "engine/core/job.h"
 #include "engine/project/workspace.h"
 
 #include <QObject>
@@ -24,37 +23,7 @@ enum class Lane {
     Long, ///< Import, export, training and evaluation.
 };
 
-/// A job's value, or its error, or neither if it was cancelled.
-template <typename Value>
-struct Outcome {
-    std::optional<Value> value;
-    std::optional<Problem> error;
-
-    [[nodiscard]] bool cancelled() const { return !value && !error; }
-};
-
-struct Ticket;
-
-/// The claim on a job's outcome. Destroying it, or assigning the next request to it, cancels the job and
-/// drops its outcome.
-class [[nodiscard]] Request {
-public:
-    Request() = default;
-    explicit Request(std::shared_ptr<Ticket> ticket) : m_ticket(std::move(ticket)) {}
-    Request(Request&& other) noexcept = default;
-    Request& operator=(Request&& other) noexcept;
-    ~Request();
-
-    /// Stops the job, but still delivers its outcome: cancelled, unless it was too late for that.
-    void cancel();
-    /// True until the outcome is delivered.
-    [[nodiscard]] bool isPending() const;
-
-private:
-    std::shared_ptr<Ticket> m_ticket;
-};
-
-/// Its members are for the thread that created it, where outcomes and signals arrive too.
+/// Its members are for the main thread, where outcomes and signals arrive too.
 class Engine : public QObject {
     Q_OBJECT
 
@@ -68,22 +37,16 @@ public:
     void setProjectPath(const QString& path);
     [[nodiscard]] QString projectPath() const { return m_projectPath; }
 
-    /// Runs `job(Workspace&, Progress&)` on the lane, then `done(Outcome<Value>)` here unless `context` or
-    /// the request is gone. The job captures by value, and returns a value that refers to nothing in the
+    /// Runs `task(Workspace&, Progress&)` on the lane, then `done(Outcome<Value>)` here unless `context` or
+    /// the request is gone. The task captures by value, and returns a value that refers to nothing in the
     /// workspace.
-    template <typename Job, typename Done>
-    Request submit(Lane lane, QObject* context, Job job, Done done)
+    template <typename Work, typename Done>
+    Request submit(Lane lane, QObject* context, Work task, Done done)
     {
-        using Value = std::invoke_result_t<Job&, Workspace&, Progress&>;
-        const auto outcome = std::make_shared<Outcome<Value>>();
-        auto run = [outcome, job = std::move(job)](Workspace& workspace, Progress& progress) mutable {
-            outcome->value.emplace(job(workspace, progress));
+        auto work = [&workspace = workspaceOf(lane), task = std::move(task)](Progress& progress) mutable {
+            return task(workspace, progress);
         };
-        auto deliver = [outcome, done = std::move(done)](std::optional<Problem> error) mutable {
-            outcome->error = std::move(error);
-            done(std::move(*outcome));
-        };
-        return enqueue(lane, context, std::move(run), std::move(deliver));
+        return enqueue(lane, Job::create(context, std::move(work), std::move(done)));
     }
 
     /// Whether the lane has jobs whose end has not yet been seen here.
@@ -95,11 +58,11 @@ signals:
 
 private:
     class LaneThread;
-    using Run = std::function<void(Workspace&, Progress&)>;
-    using Deliver = std::function<void(std::optional<Problem>)>;
 
-    Request enqueue(Lane lane, QObject* context, Run run, Deliver deliver);
-    void finish(Lane lane, const std::optional<Problem>& error);
+    Request enqueue(Lane lane, const std::shared_ptr<Job>& job);
+    void noteEnd(Lane lane);
+    /// For the lane's thread alone to use.
+    [[nodiscard]] Workspace& workspaceOf(Lane lane) const;
     [[nodiscard]] LaneThread& laneThread(Lane lane) const;
 
     QString m_projectPath;

@@ -18,17 +18,17 @@ namespace {
 
 constexpr std::size_t foldCount = 5;
 
-using Job = std::function<void()>;
+using Step = std::function<void()>;
 
-void runJobs(const std::vector<Job>& jobs, int threads)
+void runJobs(const std::vector<Step>& jobs, int threads)
 {
     const auto produce = [&jobs](const auto& submit) {
-        for (const Job& job : jobs) {
+        for (const Step& job : jobs) {
             submit(job);
         }
     };
-    runPipeline<Job>(
-        threads, produce, [](const Job& job) { job(); }, [](const Job&) {});
+    runPipeline<Step>(
+        threads, produce, [](const Step& job) { job(); }, [](const Step&) {});
 }
 
 std::vector<TaggedSentence> sentencesOf(std::span<const Treebank> treebanks)
@@ -146,7 +146,7 @@ std::vector<Sentence> crossTag(std::span<const Treebank> treebanks, int threads,
     const Dictionary dictionary =
         isEnglish(language) ? Dictionary(wordnet::readWordLists(wordnet::databaseFolder())) : Dictionary();
     EpochProgress epochs(progress, QObject::tr("Tagging the treebanks for the parser"), foldCount);
-    std::vector<Job> jobs;
+    std::vector<Step> jobs;
     for (std::size_t fold = 0; fold < foldCount; ++fold) {
         jobs.emplace_back([&, fold] {
             std::vector<TaggedSentence> others;

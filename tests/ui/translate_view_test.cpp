@@ -21,10 +21,12 @@ class TranslateViewTest : public QObject {
 
     static void turnTo(int page) { shown<QTabBar>("Pages")->setCurrentIndex(page); }
 
-    static QAbstractItemView* lookUp(int word)
+    [[nodiscard]] QAbstractItemView* lookUp(int word) const
     {
         enter(shown<QLineEdit>("Word to translate"), source(word));
-        reads(source(word) + " occurs");
+        // The view may be showing this very word as its example, so its text is no sign of the answer.
+        const Engine& engine = m_window->context().engine();
+        std::ignore = QTest::qWaitFor([&engine] { return !engine.isBusy(Lane::LookUp); }, patienceMs);
         return shown<QAbstractItemView>("Candidates");
     }
 

@@ -23,8 +23,8 @@ public:
     explicit JobBar(Engine& engine, QWidget* parent = nullptr);
 
     /// As Engine::submit() on the long lane. Call it through whenIdle().
-    template <typename Job, typename Done>
-    void run(const QString& title, Job job, Done done)
+    template <typename Work, typename Done>
+    void run(const QString& title, Work job, Done done)
     {
         m_request =
             m_engine.submit(Lane::Long, this, std::move(job), [this, done = std::move(done)](auto outcome) {

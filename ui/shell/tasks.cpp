@@ -321,8 +321,8 @@ void Tasks::exportCorpus()
                   [this, write](const QString& path) { m_jobs.whenIdle([write, path] { write(path); }); });
 }
 
-template <typename Job>
-void Tasks::runForTable(const QString& title, const QString& summary, Job job)
+template <typename Work>
+void Tasks::runForTable(const QString& title, const QString& summary, Work job)
 {
     const auto run = [title, summary, job](Workspace&, Progress& progress) {
         std::vector<Problem> problems;

@@ -65,8 +65,8 @@ private:
     template <typename Value>
     bool succeeded(const Outcome<Value>& outcome, const QString& failure);
     /// Runs `job(const ProblemSink&, Progress&)`, and shows the table that it returns.
-    template <typename Job>
-    void runForTable(const QString& title, const QString& summary, Job job);
+    template <typename Work>
+    void runForTable(const QString& title, const QString& summary, Work job);
 
     ViewContext& m_context;
     JobBar& m_jobs;

@@ -48,13 +48,13 @@ public:
     void setProject(const QString& path, std::vector<CorpusInfo> corpora, Place start);
 
     /// Runs `job(const Corpus&, Progress&)` on the present corpus; otherwise as Engine::submit().
-    template <typename Job, typename Done>
-    Request lookUp(QObject* owner, Job job, Done done)
+    template <typename Work, typename Done>
+    Request lookUp(QObject* owner, Work job, Done done)
     {
         return lookUpIn(place().corpus, owner, std::move(job), std::move(done));
     }
-    template <typename Job, typename Done>
-    Request lookUpIn(const QString& corpus, QObject* owner, Job job, Done done)
+    template <typename Work, typename Done>
+    Request lookUpIn(const QString& corpus, QObject* owner, Work job, Done done)
     {
         auto onCorpus = [corpus, job = std::move(job)](Workspace& workspace, Progress& progress) {
             return job(*workspace.project().corpus(corpus, progress), progress);

@@ -1,11 +1,9 @@
-// Work that needs no project, done away from the GUI thread.
+// A widget's place for jobs that would hold up the engine's lanes, or need no project.
 #pragma once
 
-#include "engine/core/progress.h"
+#include "engine/core/job.h"
 
 #include <QObject>
-
-#include <memory>
 
 namespace syntagma::ui {
 
@@ -19,31 +17,31 @@ class Background : public QObject {
 
 public:
     using QObject::QObject;
-    ~Background() override;
 
     /// `work` takes a Progress& and returns a value, which `receive` is given on the GUI thread.
     template <typename Work, typename Receiver>
     void run(Work work, Receiver receive)
     {
-        start([work = std::move(work), receive = std::move(receive)](Progress& progress) -> Delivery {
-            return [receive, result = work(progress)]() mutable {
-                receive(std::move(result));
-            };
-        });
+        auto done = [this, receive = std::move(receive)](auto outcome) mutable {
+            if (outcome.value) {
+                receive(std::move(*outcome.value));
+            } else if (outcome.error) {
+                emit failed(outcome.error->message());
+            }
+        };
+        start(Job::create(this, std::move(work), std::move(done)));
     }
-    void cancel();
-    [[nodiscard]] bool isRunning() const { return m_progress != nullptr; }
+    void cancel() { m_request = {}; }
+    [[nodiscard]] bool isRunning() const { return m_request.isPending(); }
 
 signals:
     void progressed(const syntagma::ProgressReport& report);
     void failed(const QString& message);
 
 private:
-    using Delivery = std::function<void()>;
-    void start(std::function<Delivery(Progress&)> work);
+    void start(const std::shared_ptr<Job>& job);
 
-    std::shared_ptr<Progress> m_progress;
-    int m_run = 0;
+    Request m_request;
 };
 
 } // namespace syntagma::ui

@@ -126,6 +126,15 @@ private slots:
         QVERIFY(!request.isPending());
     }
 
+    void theAnswersOfAnEngineThatIsGoneAreDropped()
+    {
+        const Request request = m_engine->submit(Lane::LookUp, this, returning(1), record());
+        m_engine.emplace();
+        const Request next = m_engine->submit(Lane::LookUp, this, returning(2), record());
+        QTRY_VERIFY(!m_engine->isBusy(Lane::LookUp));
+        QCOMPARE(m_answers, QStringList{"2"});
+    }
+
     void lookUpsSeeWhatTheOtherLaneImported()
     {
         const ScratchFolder folder;

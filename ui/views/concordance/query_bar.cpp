@@ -15,7 +15,6 @@
 #include <QPushButton>
 #include <QShortcut>
 #include <QTextCharFormat>
-#include <QThreadPool>
 #include <QToolButton>
 
 namespace syntagma::ui {
@@ -154,15 +153,13 @@ void QueryBar::remember(const QString& text)
 
 void QueryBar::storeHistory(std::function<void(const QString&, const Progress&)> change)
 {
-    // Not on a lane, since it may wait for a busy project.
-    QThreadPool::globalInstance()->start([path = m_context.projectPath(), change = std::move(change)] {
-        try {
-            change(path, Progress());
-        } catch (const Error&) {
-            // The history then lasts as long as the view, which is not worth a message.
-            return;
-        }
-    });
+    const auto store = [path = m_context.projectPath(), change = std::move(change)](Progress& progress) {
+        change(path, progress);
+        return true;
+    };
+    // Not on a lane, since it may wait for a busy project. If it fails, the history lasts as long as the
+    // view, which is not worth a message.
+    Job::create(QCoreApplication::instance(), store, [](const Outcome<bool>&) {})->runOnPool();
 }
 
 void QueryBar::fillHistoryMenu()

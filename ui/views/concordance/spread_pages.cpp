@@ -110,8 +110,8 @@ void SpreadPage::showEvent(QShowEvent* /*event*/)
     }
 }
 
-template <typename Job, typename Receiver>
-void SpreadPage::ask(const QList<Card*>& cards, Job job, Receiver receive)
+template <typename Work, typename Receiver>
+void SpreadPage::ask(const QList<Card*>& cards, Work job, Receiver receive)
 {
     const auto showOnAll = [cards](const Notice& notice) {
         for (Card* card : cards) {

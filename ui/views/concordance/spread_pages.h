@@ -34,8 +34,8 @@ protected:
 
     virtual void count() = 0;
     /// Runs `job(corpus, hits, progress)`, with a notice on the cards until `receive` has its value.
-    template <typename Job, typename Receiver>
-    void ask(const QList<Card*>& cards, Job job, Receiver receive);
+    template <typename Work, typename Receiver>
+    void ask(const QList<Card*>& cards, Work job, Receiver receive);
     /// `choicesOf` tells which hits a row stands for.
     void follow(TableView& table, const std::function<std::vector<query::Choice>(const Row&)>& choicesOf);
     void showEvidence(const std::vector<query::Choice>& choices);
