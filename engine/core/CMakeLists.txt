@@ -7,6 +7,7 @@ target_sources(syntagma_engine PRIVATE
     job.cpp
     language.cpp
     model_file.cpp
+    model_writer.cpp
     parallel.cpp
     postbox.cpp
     postbox.h

@@ -1,12 +1,12 @@
 #include "engine/semantics/chart_training.h"
 
+#include "engine/core/model_writer.h"
 #include "engine/core/parallel.h"
 #include "engine/formats/conllu.h"
 #include "engine/semantics/models.h"
 #include "engine/semantics/senses/generalizations.h"
 #include "engine/text/text_training.h"
 
-#include <QDir>
 #include <QRegularExpression>
 
 namespace syntagma::semantics {
@@ -89,35 +89,24 @@ Table trainChartModels(const ChartTrainingOptions& options, const ProblemSink& p
             throw Error(options.semcor, QObject::tr("every file is left out"));
         }
     }
-    const QDir folder(options.modelFolder);
-    if (!folder.mkpath(".")) {
-        throw Error(options.modelFolder, QObject::tr("the folder cannot be created"));
-    }
-    Table table{.columns = {{"file", QObject::tr("File")},
-                            {"sentences", QObject::tr("Sentences")},
-                            {"bytes", QObject::tr("Bytes")}}};
-    const auto report = [&](const char* file, std::int64_t sentences) {
-        table.rows.push_back(
-            {folder.filePath(file), sentences, std::int64_t{QFileInfo(folder.filePath(file)).size()}});
-    };
+    ModelWriter writer(options.modelFolder);
     if (!options.treebanks.isEmpty()) {
         const std::vector<Sentence> examples = attachmentExamples(options, problems, progress);
-        trainAttachments(examples, progress).save(folder.filePath(attachmentModelFile));
-        report(attachmentModelFile, std::ssize(examples));
+        writer.save(trainAttachments(examples, progress), attachmentModelFile, std::ssize(examples));
     }
     if (!texts.empty()) {
         const ChartModels untrained{std::make_shared<AttachmentModel>(AttachmentModel::load(
                                         modelPath(options.modelFolder, attachmentModelFile))),
                                     std::make_shared<Counts>()};
-        saveCounts(countSenses(texts, Interpreter(untrained, options.modelFolder), options, progress),
-                   folder.filePath(senseModelFile));
+        const Counts counts =
+            countSenses(texts, Interpreter(untrained, options.modelFolder), options, progress);
         std::int64_t sentences = 0;
         for (const SenseText& text : texts) {
             sentences += std::ssize(text.sentences);
         }
-        report(senseModelFile, sentences);
+        writer.save(senseModelFile, sentences, [&counts](const QString& path) { saveCounts(counts, path); });
     }
-    return table;
+    return writer.files();
 }
 
 } // namespace syntagma::semantics

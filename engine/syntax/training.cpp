@@ -1,6 +1,7 @@
 #include "engine/syntax/training.h"
 
 #include "engine/core/language.h"
+#include "engine/core/model_writer.h"
 #include "engine/formats/conllu.h"
 #include "engine/formats/reading.h"
 #include "engine/syntax/dependency/learner.h"
@@ -58,33 +59,6 @@ dependency::Embeddings learnWordVectors(const TrainingOptions& options, Splitter
     return learner.finish({options.threads, progress});
 }
 
-class ModelWriter {
-public:
-    explicit ModelWriter(const QString& folder) : m_folder(folder)
-    {
-        if (!m_folder.mkpath(".")) {
-            throw Error(folder, QObject::tr("the folder cannot be created"));
-        }
-    }
-
-    template <typename Model>
-    void save(const Model& model, const char* name, std::size_t sentences)
-    {
-        const QString path = m_folder.filePath(name);
-        model.save(path);
-        files.rows.push_back(
-            {path, static_cast<std::int64_t>(sentences), std::int64_t{QFileInfo(path).size()}});
-    }
-
-    Table files{.columns = {{"file", QObject::tr("File")},
-                            {"sentences", QObject::tr("Sentences"),
-                             QObject::tr("The sentences that it was trained on")},
-                            {"bytes", QObject::tr("Bytes")}}};
-
-private:
-    QDir m_folder;
-};
-
 /// Refuses at once what would be refused after minutes.
 void checkTraining(const TrainingOptions& options, std::span<const Treebank> treebanks)
 {
@@ -114,9 +88,9 @@ Table trainModel(const TrainingOptions& options, const ProblemSink& problems, Pr
     const std::optional<ttp::Grammar> grammar =
         isEnglish(options.language) ? std::optional(ttp::loadGrammar(options.grammarFile)) : std::nullopt;
     std::vector<Treebank> treebanks;
-    std::size_t sentences = 0;
+    std::int64_t sentences = 0;
     for (const QString& path : options.treebanks) {
-        sentences += treebanks.emplace_back(readTreebank(path, problems, progress)).size();
+        sentences += std::ssize(treebanks.emplace_back(readTreebank(path, problems, progress)));
     }
     checkTraining(options, treebanks);
     ModelWriter writer(options.modelFolder);
@@ -131,17 +105,17 @@ Table trainModel(const TrainingOptions& options, const ProblemSink& problems, Pr
         const std::vector<Example> examples = parserExamples(treebanks, options, progress);
         const dependency::Model parser = learnParser(examples, UnicodeSplitter(options.language));
         writer.save(words, wordModelFile, sentences);
-        writer.save(parser, dependencyModelFile, examples.size());
-        return std::move(writer.files);
+        writer.save(parser, dependencyModelFile, std::ssize(examples));
+        return writer.files();
     }
     const TextModel text = trainTextModel(treebanks, options.threads, progress);
     const std::vector<Example> examples = parserExamples(treebanks, options, progress);
     const ttp::Weights weights = ttp::learnWeights(*grammar, examples, progress);
     const dependency::Model parser = learnParser(examples, TextAnnotator(text));
     writer.save(text, textModelFile, sentences);
-    writer.save(weights, ttpModelFile, examples.size());
-    writer.save(parser, dependencyModelFile, examples.size());
-    return std::move(writer.files);
+    writer.save(weights, ttpModelFile, std::ssize(examples));
+    writer.save(parser, dependencyModelFile, std::ssize(examples));
+    return writer.files();
 }
 
 } // namespace syntagma

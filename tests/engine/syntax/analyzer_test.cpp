@@ -160,6 +160,23 @@ private slots:
         QCOMPARE(scoresOf(path, {}, "las"), "83.3 83.3 83.3");
     }
 
+    void aTrainingThatFailsLeavesNoFolder()
+    {
+        const QString path = m_folder.filePath("odd.conllu");
+        writeFile(path, treebank("xcomp", 30));
+        TrainingOptions options{{path}, m_folder.filePath("unfinished")};
+        options.texts = QStringList{m_folder.filePath("picture.png")};
+        writeFile(options.texts.front(), "\x89PNG\r\n");
+        bool wasCreated = false;
+        const auto giveUp = [&](const Problem& problem) {
+            wasCreated = QFileInfo::exists(options.modelFolder);
+            throw Error(problem);
+        };
+        Progress progress;
+        QVERIFY_THROWS_EXCEPTION(Error, trainModel(options, giveUp, progress));
+        QVERIFY(wasCreated && !QFileInfo::exists(options.modelFolder));
+    }
+
     void aMissingModelIsNamed()
     {
         QVERIFY(errorOf([&] {
