@@ -5,6 +5,7 @@
 #include "engine/corpus/subcorpus.h"
 #include "engine/project/corrections.h"
 #include "engine/project/import_rows.h"
+#include "engine/project/source_rows.h"
 #include "engine/project/staging.h"
 
 #include <QFileInfo>
@@ -43,6 +44,7 @@ struct Share {
     std::int64_t firstSentence = 0;
     std::vector<ImportRow> imports;
     CorpusCorrections corrections;
+    std::vector<SourceRow> sources;
 };
 
 /// Reads all but the text of the projects, and notes where they clash. They are opened one at a time, as
@@ -62,7 +64,7 @@ public:
             readOwnRows(database, &corpus, isPart);
             if (isPart) {
                 shares.push_back({database.path(), corpus, 0, importRows(database, corpus.id),
-                                  correctionRows(database, corpus.id)});
+                                  correctionRows(database, corpus.id), sourceRows(database, corpus.id)});
             }
         }
         readOwnRows(database, nullptr, isPart);
@@ -195,6 +197,7 @@ void addRows(const Database& database, const Survey& survey)
         for (const auto& [sentence, corrections] : share.corrections) {
             replaceCorrectionRows(database, corpus, share.firstSentence + sentence, corrections);
         }
+        addSourceRows(database, corpus, share.sources, false);
     }
     for (auto [table, corpus, cells] : survey.ownRows) {
         if (table->isOfCorpus) {

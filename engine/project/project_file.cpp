@@ -3,7 +3,6 @@
 #include "engine/project/corpus_name.h"
 #include "engine/project/project.h"
 #include "engine/project/project_error.h"
-#include "engine/project/source_rows.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -96,6 +95,9 @@ constexpr const char* tables[] = {
     fingerprint INTEGER NOT NULL,
     bytes BLOB NOT NULL,
     PRIMARY KEY (corpus, kind, other)))",
+    "CREATE TABLE sources (corpus INTEGER NOT NULL REFERENCES corpora, path TEXT NOT NULL, "
+    "documents BLOB NOT NULL)",
+    "CREATE INDEX sources_by_path ON sources (corpus, path)",
 };
 
 /// Returns the format, which may be an older one.
@@ -208,7 +210,6 @@ void createTables(const Database& database)
     for (const char* table : tables) {
         database.execute(QString::fromLatin1(table));
     }
-    createSourceTable(database);
 }
 
 std::vector<CorpusRow> corpusRows(const Database& database)

@@ -105,19 +105,9 @@ std::int64_t SourceLog::endFile(const QString& name)
     return count;
 }
 
-void createSourceTable(const Database& database)
-{
-    database.execute("CREATE TABLE IF NOT EXISTS sources (corpus INTEGER NOT NULL REFERENCES corpora, "
-                     "path TEXT NOT NULL, documents BLOB NOT NULL)");
-    database.execute("CREATE INDEX IF NOT EXISTS sources_by_path ON sources (corpus, path)");
-}
-
 std::vector<SourceRow> sourceRows(const Database& database, qint64 corpus)
 {
     std::vector<SourceRow> sources;
-    if (!database.value("SELECT 1 FROM sqlite_schema WHERE name = 'sources'").toBool()) {
-        return sources;
-    }
     Statement rows(database, "SELECT path, documents FROM sources WHERE corpus = ? ORDER BY rowid");
     rows.run({corpus});
     while (rows.nextRow()) {
@@ -128,7 +118,6 @@ std::vector<SourceRow> sourceRows(const Database& database, qint64 corpus)
 
 void addSourceRows(const Database& database, qint64 corpus, const std::vector<SourceRow>& rows, bool replaces)
 {
-    createSourceTable(database);
     Statement removal(database, "DELETE FROM sources WHERE corpus = ? AND path = ? AND (? OR documents = ?)");
     for (const SourceRow& row : rows) {
         removal.run({corpus, row.path, replaces, bytesOfMarks(row.documents)});

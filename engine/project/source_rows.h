@@ -39,8 +39,6 @@ private:
     std::vector<SourceRow> m_rows;
 };
 
-/// Does nothing where the table is there. Early projects of the first format lack it.
-void createSourceTable(const Database& database);
 /// The latest last. A file that was imported several times has several.
 std::vector<SourceRow> sourceRows(const Database& database, qint64 corpus);
 /// With `replaces`, the earlier rows of the same files are deleted.

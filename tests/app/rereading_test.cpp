@@ -1,4 +1,4 @@
-// The report of an import, and reading a file again in the place of its documents.
+// The report of an import, reading a file again in the place of its documents, and reading an export.
 #include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 
@@ -134,6 +134,17 @@ private slots:
         QCOMPARE(hits("red") + hits("blue") + hits("fog"), "011");
     }
 
+    void aMergeKeepsTrackOfTheFiles()
+    {
+        const QString part = m_folder->filePath("part.syntagma");
+        const QString table = m_folder->write("a.csv", "id,text\n1,Red ships.\n");
+        QCOMPARE(run({"import", part, table, "--parser", "none"}).status, 0);
+        QCOMPARE(run({"merge", m_project, part}).status, 0);
+        m_folder->write("a.csv", "id,text\n2,Blue ships.\n");
+        QCOMPARE(import({table, "--replace"}).status, 0);
+        QCOMPARE(documents(), QStringList{"2"});
+    }
+
     void theLanguageChangesOnlyWithEveryFile()
     {
         const QString first = m_folder->write("a.txt", "Voici l’eau.");
@@ -158,6 +169,29 @@ private slots:
         for (const char* command : {"export", "pairs", "frequencies", "info"}) {
             QCOMPARE(run({command, m_project}).output, run({command, fresh}).output);
         }
+    }
+
+    void anExportIsImportedAsItWas_data()
+    {
+        QTest::addColumn<QString>("format");
+        QTest::newRow("conllu") << "conllu";
+        QTest::newRow("vertical") << "vertical";
+    }
+
+    void anExportIsImportedAsItWas()
+    {
+        QFETCH(QString, format);
+        const ScratchFolder folder;
+        const QString first = folder.filePath("first.syntagma");
+        const QString second = folder.filePath("second.syntagma");
+        const QString input = folder.write("a.jsonl", "{\"id\": \"a<1>\", \"the year\": 1999, \"text\": "
+                                                      "\"R&D didn't stop.\\n\\nWe won \\\"x < y\\\".\"}");
+        QCOMPARE(run({"import", first, input}).status, 0);
+        const QString exported = run({"export", first, "--to", format}).output;
+        QVERIFY2(exported.contains("\tnsubj"), qPrintable(exported));
+        QCOMPARE(run({"import", second, folder.write("exported", exported.toStdString())}).status, 0);
+        QCOMPARE(run({"export", second, "--to", format}).output, exported);
+        QCOMPARE(run({"export", second}).output, run({"export", first}).output);
     }
 };
 
