@@ -10,18 +10,19 @@ Action declareExport(Usage& usage)
 {
     const auto path = std::make_shared<QString>();
     usage.argument("PROJECT", *path, QObject::tr("The project file"));
-    const auto isVertical = std::make_shared<bool>(false);
+    const auto format = std::make_shared<CorpusFormat>(CorpusFormat::Conllu);
     usage.choice(
         "--to", {"conllu", "vertical"}, "conllu",
-        [isVertical](const QString& name) { *isVertical = name == "vertical"; },
+        [format](const QString& name) {
+            *format = name == "vertical" ? CorpusFormat::Vertical : CorpusFormat::Conllu;
+        },
         QObject::tr("The format of the output"));
 
-    return [path, isVertical](Console& console) {
+    return [path, format](Console& console) {
         refuseTableFormat(console.options);
         Project project(*path);
-        const auto write = *isVertical ? exportVertical : exportConllu;
-        write(*project.corpus(console.options.corpus), std::bind_front(&Console::write, &console),
-              console.progress(), {console.options.limit});
+        exportCorpus(*project.corpus(console.options.corpus), *format,
+                     std::bind_front(&Console::write, &console), console.progress(), {console.options.limit});
     };
 }
 

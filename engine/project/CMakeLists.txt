@@ -1,4 +1,5 @@
 target_sources(syntagma_engine PRIVATE
+    accepted_translations.cpp
     annotation.cpp
     block_analysis.cpp
     caption_archive.cpp
@@ -16,10 +17,13 @@ target_sources(syntagma_engine PRIVATE
     engine.h
     export.cpp
     import.cpp
+    import_report.cpp
     import_rows.cpp
     keyword_reference.cpp
     merge.cpp
+    migrations.cpp
     project.cpp
+    project_draft.cpp
     project_error.cpp
     project_file.cpp
     project_lock.cpp
@@ -30,12 +34,9 @@ target_sources(syntagma_engine PRIVATE
     staging.cpp
     stored_experience.cpp
     stored_lexicon.cpp
+    stored_models.cpp
     stored_options.cpp
     subcorpus_rows.cpp
     term_review.cpp
-    workspace.cpp
-    accepted_translations.cpp
-    stored_models.cpp
     translation_setup.cpp
-    migrations.cpp
-    project_draft.cpp)
+    workspace.cpp)

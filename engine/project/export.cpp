@@ -31,16 +31,14 @@ void exportPassages(const Corpus& corpus, Writer& writer, const std::function<vo
 
 } // namespace
 
-void exportConllu(const Corpus& corpus, const std::function<void(std::string_view)>& write,
-                  Progress& progress, OutputLimit limit)
+void exportCorpus(const Corpus& corpus, CorpusFormat format,
+                  const std::function<void(std::string_view)>& write, Progress& progress, OutputLimit limit)
 {
-    ConlluWriter writer;
-    exportPassages(corpus, writer, write, progress, limit);
-}
-
-void exportVertical(const Corpus& corpus, const std::function<void(std::string_view)>& write,
-                    Progress& progress, OutputLimit limit)
-{
+    if (format == CorpusFormat::Conllu) {
+        ConlluWriter writer;
+        exportPassages(corpus, writer, write, progress, limit);
+        return;
+    }
     VerticalWriter writer;
     exportPassages(corpus, writer, write, progress, limit);
     std::string ending;
@@ -58,11 +56,9 @@ void exportCorpusFile(const Corpus& corpus, const QString& path, Progress& progr
     const auto write = [&](std::string_view text) {
         file.write(text);
     };
-    if (const QString suffix = QFileInfo(path).suffix().toLower(); suffix == "vrt" || suffix == "vert") {
-        exportVertical(corpus, write, progress);
-    } else {
-        exportConllu(corpus, write, progress);
-    }
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const bool isVertical = suffix == "vrt" || suffix == "vert";
+    exportCorpus(corpus, isVertical ? CorpusFormat::Vertical : CorpusFormat::Conllu, write, progress);
     file.commit();
 }
 

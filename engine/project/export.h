@@ -7,11 +7,12 @@
 
 namespace syntagma {
 
+enum class CorpusFormat { Conllu, Vertical };
+
 /// Hands over the text piece by piece; with a limit, only that many sentences.
-void exportConllu(const Corpus& corpus, const std::function<void(std::string_view)>& write,
-                  Progress& progress, OutputLimit limit = {});
-void exportVertical(const Corpus& corpus, const std::function<void(std::string_view)>& write,
-                    Progress& progress, OutputLimit limit = {});
+void exportCorpus(const Corpus& corpus, CorpusFormat format,
+                  const std::function<void(std::string_view)>& write, Progress& progress,
+                  OutputLimit limit = {});
 /// As a vertical file if the name ends in .vrt or .vert, else as CoNLL-U. Replaces the file in one step at
 /// the end, so a cancelled or failed export leaves what was there. It refuses to replace a project.
 void exportCorpusFile(const Corpus& corpus, const QString& path, Progress& progress);

@@ -14,7 +14,6 @@
 #include "engine/text/form_lemmatizer.h"
 #include "engine/text/language_guess.h"
 
-#include <QFileInfo>
 #include <QObject>
 
 namespace syntagma {
@@ -71,74 +70,11 @@ private:
     std::size_t m_bytes = 0;
 };
 
-ProblemSink listInto(std::vector<Problem>& list, std::int64_t& count)
-{
-    return [&list, &count](const Problem& problem) {
-        ++count;
-        if (list.size() < ImportReport::mostListed) {
-            list.push_back(problem);
-        }
-    };
-}
-
-/// Writes what a reading tells into the report.
-class ReadingMinutes {
-public:
-    ReadingMinutes(const ImportRequest& request, ImportReport& report) : m_request(request), m_report(report)
-    {
-    }
-
-    void addProblem(const Problem& problem)
-    {
-        if (isInput(problem.file)) {
-            listInto(m_report.problems, m_report.problemCount)(problem);
-            ++m_tallies[problem.file].problems;
-        }
-    }
-
-    void addNote(const Problem& note)
-    {
-        listInto(m_report.notes, m_report.noteCount)(note);
-        ++m_tallies[note.file].notes;
-    }
-
-    void addFile(const FilePreview& findings, std::int64_t documents)
-    {
-        FileReport file{findings.name,        fileOfSource(findings.name), findings.format, findings.encoding,
-                        findings.textColumns, findings.idColumn,           documents};
-        // The names of its sheets and parts begin with its own.
-        for (const auto& [name, tally] : std::exchange(m_tallies, {})) {
-            file.problems += name.startsWith(file.name) ? tally.problems : 0;
-            file.notes += name.startsWith(file.name) ? tally.notes : 0;
-        }
-        if (m_report.files.size() < ImportReport::mostFiles && (documents > 0 || isInput(file.name))) {
-            m_report.files.push_back(std::move(file));
-        }
-    }
-
-private:
-    struct Tally {
-        std::int64_t problems = 0;
-        std::int64_t notes = 0;
-    };
-
-    /// A project may lie in the folder of its texts, and is then no input that was missed.
-    [[nodiscard]] bool isInput(const QString& file) const
-    {
-        const QFileInfo project(m_request.projectPath);
-        return !project.exists() || QFileInfo(file) != project || m_request.inputs.contains(file);
-    }
-
-    const ImportRequest& m_request;
-    ImportReport& m_report;
-    std::map<QString, Tally> m_tallies; ///< Since the last file ended.
-};
-
 std::vector<SourceRow> readBatches(const ImportRequest& request, DocumentRegister& documents, Batcher batcher,
                                    ImportReport& report, Progress& progress)
 {
     const DocumentRegister::Sink toBatch = std::bind_front(&Batcher::add, &batcher);
-    ReadingMinutes minutes(request, report);
+    ReadingMinutes minutes(request.projectPath, request.inputs, report);
     SourceLog log;
     const auto addPassage = [&](Passage&& passage) {
         const std::uint64_t fingerprint = log.add(passage);
@@ -156,20 +92,6 @@ std::vector<SourceRow> readBatches(const ImportRequest& request, DocumentRegiste
     documents.endDocument(toBatch);
     batcher.flush();
     return log.rows();
-}
-
-Error nothingRead(const ImportReport& report)
-{
-    constexpr std::size_t mostQuoted = 20;
-    QStringList lines{QObject::tr("no text could be read, so nothing was imported")};
-    for (const Problem& problem :
-         std::span(report.problems).first(std::min(mostQuoted, report.problems.size()))) {
-        lines.append(problem.message());
-    }
-    if (report.problems.size() > mostQuoted) {
-        lines.append(QObject::tr("further problems: %1").arg(report.problemCount - std::int64_t{mostQuoted}));
-    }
-    return Error(lines.join(u'\n'));
 }
 
 /// What the user should know of the language, judged by the first block.
@@ -193,17 +115,6 @@ std::vector<Problem> languageNotes(const AnalysisOptions& options, bool hasTagge
         {.cause = QObject::tr(
                       "the text was read as English, but looks like %1; if it is, import it in that language")
                       .arg(languageTitle(*guess))}};
-}
-
-void addOwnNotes(std::vector<Problem> notes, const Analyzer& analyzer, ImportReport& report)
-{
-    for (const QString& warning : analyzer.warnings()) {
-        notes.push_back({.cause = warning});
-    }
-    report.notes.insert(report.notes.begin(), notes.begin(), notes.end());
-    report.notes.resize(std::min(report.notes.size(), ImportReport::mostListed));
-    report.noteCount += std::ssize(notes);
-    std::ranges::for_each(analyzer.problems(), listInto(report.problems, report.problemCount));
 }
 
 /// One import, from the staged corpus to the report.
@@ -244,7 +155,7 @@ public:
         if (changes) {
             publish(before.blockStarts.back().sentences);
         } else if (!hasRepeats) {
-            throw nothingRead(m_report);
+            throw m_report.nothingRead();
         }
 
         const CorpusCounts& counts = changes ? after.counts : before.counts;
@@ -257,7 +168,13 @@ public:
         std::ranges::copy(m_languageNotes.value_or(std::vector<Problem>()), std::back_inserter(notes));
         std::ranges::copy(m_replacement ? m_replacement->notes() : std::vector<Problem>(),
                           std::back_inserter(notes));
-        addOwnNotes(std::move(notes), worker.analyzer, m_report);
+        for (const QString& warning : worker.analyzer.warnings()) {
+            notes.push_back({.cause = warning});
+        }
+        m_report.putNotesFirst(notes);
+        for (const Problem& problem : worker.analyzer.problems()) {
+            m_report.addProblem(problem);
+        }
         return std::move(m_report);
     }
 
@@ -331,24 +248,6 @@ ReadOptions ImportRequest::readOptions() const
     ReadOptions options = reading;
     options.sentences = analysis.sentenceBreaks;
     return options;
-}
-
-Table fileReportTable(const std::vector<FileReport>& files, QString (*formatText)(Format))
-{
-    Table table{.columns = {{"file", QObject::tr("File")},
-                            {"format", QObject::tr("Read as")},
-                            {"encoding", QObject::tr("Encoding")},
-                            {"text_column", QObject::tr("Text column")},
-                            {"id_column", QObject::tr("Id column")},
-                            {"documents", QObject::tr("Documents")},
-                            {"problems", QObject::tr("Problems")},
-                            {"notes", QObject::tr("Notes")}}};
-    for (const FileReport& file : files) {
-        table.rows.push_back(
-            {file.name, file.format == Format::Automatic ? QString() : formatText(file.format), file.encoding,
-             file.textColumns.join(u','), file.idColumn, file.documents, file.problems, file.notes});
-    }
-    return table;
 }
 
 std::optional<QString> guessLanguage(const InputPreview& preview)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/formats/reading.h"
-#include "engine/project/project.h"
+#include "engine/project/import_report.h"
 
 namespace syntagma {
 
@@ -25,42 +25,6 @@ struct ImportRequest {
     bool dropsCorrections = false;
 
     [[nodiscard]] ReadOptions readOptions() const;
-};
-
-/// How a file, or a member of an archive, was read.
-struct FileReport {
-    QString name;
-    QString input; ///< What to import to read it again: the file, or its archive.
-    Format format = Format::Automatic;
-    QString encoding;
-    QStringList textColumns;
-    QString idColumn;
-    std::int64_t documents = 0;
-    std::int64_t problems = 0;
-    std::int64_t notes = 0;
-};
-
-/// Columns file, format (as `formatText` gives it), encoding, text_column, id_column, documents, problems and
-/// notes.
-Table fileReportTable(const std::vector<FileReport>& files, QString (*formatText)(Format));
-
-struct ImportReport {
-    CorpusInfo corpus; ///< As it is now.
-    // What was added, counted as in CorpusCounts.
-    std::int64_t documents = 0;
-    std::int64_t sentences = 0;
-    std::int64_t tokens = 0;
-    std::int64_t pairs = 0;
-    std::int64_t replacedDocuments = 0; ///< Those that gave way.
-
-    static constexpr std::size_t mostListed = 1000;
-    std::vector<Problem> problems; ///< Input that was skipped or damaged: the first `mostListed`.
-    std::vector<Problem> notes;    ///< Guesses, renamed documents and the like: as many at most.
-    std::int64_t problemCount = 0;
-    std::int64_t noteCount = 0;
-
-    static constexpr std::size_t mostFiles = 100'000;
-    std::vector<FileReport> files; ///< In the order of reading: the first `mostFiles`.
 };
 
 /// It opens the project by itself, and others can read what is already there meanwhile. The result does not

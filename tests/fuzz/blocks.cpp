@@ -72,8 +72,8 @@ Parser corpusParser(const char* name, void (*use)(MemoryStorage&, Progress&))
 void readText(MemoryStorage& storage, Progress& progress)
 {
     const Corpus corpus(storage);
-    exportConllu(
-        corpus, [](std::string_view /*text*/) {}, progress);
+    exportCorpus(
+        corpus, CorpusFormat::Conllu, [](std::string_view /*text*/) {}, progress);
     forEachDocument(corpus, progress,
                     [&](const Document& document) { semantics::captionSentences(corpus, document); });
     std::ignore = corpus.sentence(0);

@@ -101,8 +101,8 @@ private slots:
         const auto corpus = project.corpus({});
         Progress progress;
         std::string text;
-        exportConllu(
-            *corpus, [&](std::string_view piece) { text += piece; }, progress);
+        exportCorpus(
+            *corpus, CorpusFormat::Conllu, [&](std::string_view piece) { text += piece; }, progress);
         QCOMPARE(QString::fromStdString(text).replace("We\tI\t", "We\twe\t").toStdString(),
                  readFile(SYNTAGMA_FIXTURES "/project/shop.conllu"));
         QCOMPARE(corpus->summary().ranks.front().word, "we");

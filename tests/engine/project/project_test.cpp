@@ -33,8 +33,9 @@ std::string exported(const QString& path, const QString& corpus = {})
 {
     std::string text;
     Progress progress;
-    exportConllu(
-        *Project(path).corpus(corpus), [&](std::string_view piece) { text += piece; }, progress);
+    exportCorpus(
+        *Project(path).corpus(corpus), CorpusFormat::Conllu, [&](std::string_view piece) { text += piece; },
+        progress);
     return text;
 }
 
