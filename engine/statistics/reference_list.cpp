@@ -96,6 +96,10 @@ ReferenceList ReferenceList::read(const QString& path)
                     QObject::tr("expected a word and a whole count of at least 1, but found %1 and %2")
                         .arg(scanning::excerpt(row->cell(wordAt)), scanning::excerpt(row->cell(countAt))));
             }
+            if (*count == list.m_total && list.m_counts.size() > 1 &&
+                row->columnHeaded({"total", "sum", "grand total", "summe", "gesamt", "somme"}) == wordAt) {
+                continue; // A spreadsheet's sum of the rows above.
+            }
             list.m_total += *count;
             if (const std::string_view word = row->cell(wordAt); word != rarerWords) {
                 list.m_counts[foldedSpelling(word)] += *count;

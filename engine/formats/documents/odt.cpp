@@ -3,8 +3,6 @@
 #include "engine/formats/documents/package_metadata.h"
 #include "engine/formats/input/scanning.h"
 
-#include <QObject>
-
 #include <set>
 
 namespace syntagma {
@@ -81,27 +79,12 @@ private:
     std::set<std::string, std::less<>> m_codeStyles = {"Preformatted_20_Text"};
 };
 
-bool isEncryptedOdt(const ZipPackage& package)
-{
-    const QString manifest = "META-INF/manifest.xml";
-    bool isEncrypted = false;
-    const auto open = [&isEncrypted](const XmlElement& element) {
-        isEncrypted = isEncrypted || element.name == "encryption-data";
-    };
-    if (package.contains(manifest)) {
-        package.readXml(manifest, {.open = open});
-    }
-    return isEncrypted;
-}
-
 } // namespace
 
 void readOdt(ByteSource& source, const ProblemSink& problems, PassageBuilder& passages)
 {
     const ZipPackage package(source);
-    if (isEncryptedOdt(package)) {
-        throw UnreadableInput(source.name(), QObject::tr("is encrypted; save a copy without the password"));
-    }
+    refuseEncryptedOpenDocument(package);
     DocumentDraft document(passages, source.name().toStdString());
     addPackageMetadata(package, "meta.xml", {.author = "initial-creator", .date = "creation-date"}, document);
     OdtContent(document).read(package, problems);

@@ -86,4 +86,18 @@ QString ZipPackage::keyOf(const ByteSource& member) const
     return member.name().mid(name().size() + 1).toLower().replace('\\', '/');
 }
 
+void refuseEncryptedOpenDocument(const ZipPackage& package)
+{
+    const QString manifest = "META-INF/manifest.xml";
+    const auto open = [&package](const XmlElement& element) {
+        if (element.name == "encryption-data") {
+            throw UnreadableInput(package.name(),
+                                  QObject::tr("is encrypted; save a copy without the password"));
+        }
+    };
+    if (package.contains(manifest)) {
+        package.readXml(manifest, {.open = open});
+    }
+}
+
 } // namespace syntagma

@@ -43,4 +43,7 @@ private:
     QSet<QString> m_members; ///< In lower case.
 };
 
+/// Raises UnreadableInput for an ODT or ODS file that has a password.
+void refuseEncryptedOpenDocument(const ZipPackage& package);
+
 } // namespace syntagma

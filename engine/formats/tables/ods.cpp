@@ -120,6 +120,7 @@ private:
 
 void readOds(const ZipPackage& package, SheetBuilder& sheets)
 {
+    refuseEncryptedOpenDocument(package);
     OdsReader reader(sheets);
     package.readXml("content.xml", {.open = std::bind_front(&OdsReader::open, &reader),
                                     .close = std::bind_front(&OdsReader::close, &reader),

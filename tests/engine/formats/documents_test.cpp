@@ -200,6 +200,13 @@ private slots:
                  "a.odt: is encrypted; save a copy without the password");
     }
 
+    void anEncryptedSpreadsheetIsNamedAsSuch()
+    {
+        QCOMPARE(shown("a.ods", zipped({{"content.xml", "?"},
+                                        {"META-INF/manifest.xml", "<m><encryption-data/></m>"}})),
+                 "a.ods: is encrypted; save a copy without the password");
+    }
+
     void epubFollowsItsSpine()
     {
         std::vector<Member> members = book();

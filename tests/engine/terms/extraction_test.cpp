@@ -192,6 +192,12 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, extractTerms(taggedCorpus(gearBoxes), {}, progress));
     }
 
+    void aSpreadsheetsSumIsNoWord()
+    {
+        QCOMPARE(ReferenceList::read(written("sum.tsv", "year\t7\nox\t2\nTotal\t9")).total(), 9);
+        QCOMPARE(ReferenceList::read(written("word.tsv", "year\t7\nox\t2\ntotal\t1")).count("total"), 1);
+    }
+
     void referenceListsAreReadAsWritten()
     {
         const ReferenceList counted = ReferenceList::of(taggedCorpus(gearBoxes));
