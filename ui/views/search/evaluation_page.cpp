@@ -32,13 +32,16 @@ EvaluationPage::Scores scoreModels(const QString& path, const QString& name, con
     Workspace workspace;
     workspace.setProjectPath(path);
     const std::shared_ptr<const Corpus> corpus = workspace.corpus(name);
-    std::vector<Problem> skipped;
+    std::vector<Problem> remarks;
+    const ProblemSink remark = [&remarks](const Problem& problem) {
+        remarks.push_back(problem);
+    };
     const std::vector<Topic> topics =
-        readTopics(files.front(), [&skipped](const Problem& problem) { skipped.push_back(problem); });
+        readTopics(files.front(), remark, TopicFields::TitleAndDescription, remark);
     const std::vector<std::string> names = documentNames(*corpus, progress);
     EvaluationPage::Scores scores{
-        fitJudgments(topics, readJudgments(files.back()), names, corpus->selection())};
-    std::ranges::copy(skipped, std::back_inserter(scores.collection.warnings));
+        fitJudgments(topics, readJudgments(files.back(), remark), names, corpus->selection())};
+    std::ranges::copy(remarks, std::back_inserter(scores.collection.warnings));
 
     const auto index = openSearchIndex(*corpus, workspace.project().info(name).language, {}, progress);
     Searcher searcher(*corpus, *index, queryAnalyzer(workspace, name));
