@@ -153,6 +153,18 @@ void drawPanel(QPainter& painter, const QRectF& rect, const QColor& fill, const 
     painter.restore();
 }
 
+void drawListItem(QPainter& painter, const QStyleOption& item, std::optional<int> ruleInset)
+{
+    const Colors& colors = themeColors();
+    if (item.state.testFlag(QStyle::State_Selected)) {
+        const bool focused = item.state.testFlag(QStyle::State_HasFocus);
+        drawPanel(painter, item.rect, colors.softAccent, focused ? colors.accent : colors.softAccent);
+    } else if (ruleInset) {
+        painter.fillRect(item.rect.adjusted(*ruleInset, item.rect.height() - 1, -*ruleInset, 0),
+                         colors.border);
+    }
+}
+
 FlatStyle::FlatStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
 
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

@@ -4,6 +4,8 @@
 
 #include <QProxyStyle>
 
+#include <optional>
+
 namespace syntagma::ui {
 
 class FlatStyle : public QProxyStyle {
@@ -30,5 +32,8 @@ public:
 /// The rounded, outlined shape of controls and cards. Either colour may be transparent.
 void drawPanel(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& edge,
                double radius = 6);
+/// What lies behind an item of a list that paints its own: a panel if it is selected, or else a rule below
+/// it, inset by so much, if it is to have one.
+void drawListItem(QPainter& painter, const QStyleOption& item, std::optional<int> ruleInset);
 
 } // namespace syntagma::ui

@@ -7,7 +7,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QPainter>
-#include <QSplitter>
 #include <QStackedLayout>
 #include <QToolButton>
 
@@ -113,11 +112,15 @@ void Panel::paintEvent(QPaintEvent* /*event*/)
     drawPanel(painter, rect(), themeColors().surface, themeColors().border, 8);
 }
 
+CardSplitter::CardSplitter(Qt::Orientation orientation, QWidget* parent) : QSplitter(orientation, parent)
+{
+    setHandleWidth(cardSpacing);
+    setChildrenCollapsible(false);
+}
+
 QWidget* stackCards(Card* upper, Card* lower)
 {
-    auto* cards = new QSplitter(Qt::Vertical);
-    cards->setHandleWidth(cardSpacing);
-    cards->setChildrenCollapsible(false);
+    auto* cards = new CardSplitter(Qt::Vertical);
     cards->addWidget(upper);
     cards->addWidget(lower);
     cards->setSizes({2000, 1000});

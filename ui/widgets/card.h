@@ -3,6 +3,8 @@
 
 #include "ui/widgets/empty_state.h"
 
+#include <QSplitter>
+
 class QHBoxLayout;
 class QStackedLayout;
 
@@ -52,6 +54,12 @@ private:
     QHBoxLayout* m_controls;
     QWidget* m_buttons;
     Slot* m_slot;
+};
+
+/// Cards with a handle between them, which hides none.
+class CardSplitter : public QSplitter {
+public:
+    explicit CardSplitter(Qt::Orientation orientation = Qt::Horizontal, QWidget* parent = nullptr);
 };
 
 /// Two cards above each other, with a handle between them. The upper begins twice as high.

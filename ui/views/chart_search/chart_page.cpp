@@ -5,7 +5,6 @@
 #include "ui/views/chart_search/entry_details.h"
 #include "ui/views/chart_search/span_chart.h"
 #include "ui/views/chart_search/weight_text.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"
@@ -18,7 +17,7 @@
 namespace syntagma::ui {
 
 ChartPage::ChartPage(QWidget* parent)
-    : QSplitter(Qt::Vertical, parent),
+    : CardSplitter(Qt::Vertical, parent),
       m_player(new AgendaPlayer),
       m_spans(new SpanChart),
       m_spanCard(new Card(tr("Spans"), m_spans)),
@@ -37,17 +36,13 @@ ChartPage::ChartPage(QWidget* parent)
     m_spanCard->addControl(m_player);
     auto* tableCard = new Card(tr("Entries"), m_table);
     tableCard->addControl(m_onlyRivals);
-    auto* below = new QSplitter;
+    auto* below = new CardSplitter;
     below->addWidget(tableCard);
     below->addWidget(m_detailCard);
     below->setSizes({tableShare, whole - tableShare});
     addWidget(m_spanCard);
     addWidget(below);
     setSizes({spanShare, whole - spanShare});
-    for (QSplitter* splitter : std::initializer_list<QSplitter*>{this, below}) {
-        splitter->setChildrenCollapsible(false);
-        splitter->setHandleWidth(cardSpacing);
-    }
     connect(m_player, &AgendaPlayer::stepped, this, &ChartPage::followStep);
     connect(m_spans, &DiagramView::nodeClicked, this, &ChartPage::reach);
     connect(m_details, &EntryDetails::partChosen, this, &ChartPage::reach);

@@ -2,20 +2,18 @@
 #pragma once
 
 #include "ui/views/chart_search/chart_job.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 class QCheckBox;
 
 namespace syntagma::ui {
 
 class AgendaPlayer;
-class Card;
 class EntryDetails;
 class SpanChart;
 class TableView;
 
-class ChartPage : public QSplitter {
+class ChartPage : public CardSplitter {
     Q_OBJECT
 
 public:

@@ -3,7 +3,6 @@
 #include "ui/trees/sentence_drawing.h"
 #include "ui/views/chart_search/meaning_graph.h"
 #include "ui/views/chart_search/weight_text.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"
@@ -54,7 +53,7 @@ Table instanceTable(const GlossedMeaning& shown)
 } // namespace
 
 InterpretationPanel::InterpretationPanel(QWidget* parent)
-    : QSplitter(Qt::Vertical, parent),
+    : CardSplitter(Qt::Vertical, parent),
       m_tabs(new QTabBar),
       m_wholeCaption(new QCheckBox(tr("Whole caption"))),
       m_drawings(new QStackedWidget),
@@ -67,8 +66,6 @@ InterpretationPanel::InterpretationPanel(QWidget* parent)
 {
     constexpr int drawingShare = 6500;
     constexpr int senseShare = 3500;
-    setChildrenCollapsible(false);
-    setHandleWidth(cardSpacing);
     addWidget(makeDrawingCard());
     addWidget(makeSenseCard());
     setSizes({drawingShare, senseShare});

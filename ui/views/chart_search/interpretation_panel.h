@@ -2,8 +2,7 @@
 #pragma once
 
 #include "ui/views/chart_search/chart_job.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 class QCheckBox;
 class QPushButton;
@@ -17,7 +16,7 @@ class MeaningGraph;
 class SentenceDrawing;
 class TableView;
 
-class InterpretationPanel : public QSplitter {
+class InterpretationPanel : public CardSplitter {
     Q_OBJECT
 
 public:

@@ -4,7 +4,6 @@
 #include "ui/views/chart_search/interpretation_list.h"
 #include "ui/views/chart_search/interpretation_panel.h"
 #include "ui/views/chart_search/learning_edits.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -29,8 +28,6 @@ InterpretationsPage::InterpretationsPage(ViewContext& context)
     layout->addWidget(m_list, 1);
     m_listCard = new Card(tr("Best first"), body);
     m_listCard->setMinimumWidth(listWidth);
-    setChildrenCollapsible(false);
-    setHandleWidth(cardSpacing);
     addWidget(m_listCard);
     addWidget(m_panel);
     setStretchFactor(1, 1);

@@ -2,18 +2,16 @@
 #pragma once
 
 #include "ui/views/chart_search/chart_job.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 namespace syntagma::ui {
 
-class Card;
 class InterpretationList;
 class InterpretationPanel;
 class Label;
 class ViewContext;
 
-class InterpretationsPage : public QSplitter {
+class InterpretationsPage : public CardSplitter {
     Q_OBJECT
 
 public:

@@ -1,7 +1,6 @@
 #include "ui/views/parse/comparison_panel.h"
 
 #include "ui/trees/sentence_drawing.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/table_view.h"
 
 #include <QComboBox>
@@ -36,7 +35,7 @@ Reading chosenReading(const QComboBox& box)
 }
 
 ComparisonPanel::ComparisonPanel(QWidget* parent)
-    : QSplitter(parent),
+    : CardSplitter(Qt::Horizontal, parent),
       m_upper(makeSide(tr("Upper tree"))),
       m_lower(makeSide(tr("Lower tree"))),
       m_differences(new TableView(tr("Differences"))),
@@ -44,15 +43,11 @@ ComparisonPanel::ComparisonPanel(QWidget* parent)
 {
     constexpr int drawingShare = 6600;
     constexpr int tableShare = 3400;
-    auto* drawings = new QSplitter(Qt::Vertical);
+    auto* drawings = new CardSplitter(Qt::Vertical);
     drawings->addWidget(m_upper.card);
     drawings->addWidget(m_lower.card);
     addWidget(drawings);
     addWidget(m_differenceCard);
-    for (QSplitter* splitter : {drawings, static_cast<QSplitter*>(this)}) {
-        splitter->setChildrenCollapsible(false);
-        splitter->setHandleWidth(cardSpacing);
-    }
     setSizes({drawingShare, tableShare});
     connect(m_differences, &TableView::rowChosen, this, [this](int row) {
         m_upper.drawing->mark({m_differing[row]});

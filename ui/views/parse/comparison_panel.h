@@ -2,18 +2,16 @@
 #pragma once
 
 #include "ui/views/parse/parse_job.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 class QComboBox;
 
 namespace syntagma::ui {
 
-class Card;
 class SentenceDrawing;
 class TableView;
 
-class ComparisonPanel : public QSplitter {
+class ComparisonPanel : public CardSplitter {
     Q_OBJECT
 
 public:

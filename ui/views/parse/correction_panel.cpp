@@ -2,7 +2,6 @@
 
 #include "ui/trees/glossary.h"
 #include "ui/trees/sentence_drawing.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/grid.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"
@@ -36,7 +35,7 @@ void offerLabels(QComboBox& box, const QStringList& labels)
 } // namespace
 
 CorrectionPanel::CorrectionPanel(QWidget* parent)
-    : QSplitter(parent),
+    : CardSplitter(Qt::Horizontal, parent),
       m_drawing(new SentenceDrawing),
       m_words(new TableView(tr("Words"))),
       m_tag(new QComboBox),
@@ -57,8 +56,6 @@ CorrectionPanel::CorrectionPanel(QWidget* parent)
     cards->addWidget(makeEditor());
     auto* drawingCard = new Card(tr("Tree in the corpus"), m_drawing);
     drawingCard->addControl(m_reset);
-    setChildrenCollapsible(false);
-    setHandleWidth(cardSpacing);
     addWidget(drawingCard);
     addWidget(side);
     setSizes({drawingShare, wordShare});

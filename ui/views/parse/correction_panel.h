@@ -2,19 +2,17 @@
 #pragma once
 
 #include "ui/views/parse/parse_job.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 class QComboBox;
 class QPushButton;
 
 namespace syntagma::ui {
 
-class Card;
 class SentenceDrawing;
 class TableView;
 
-class CorrectionPanel : public QSplitter {
+class CorrectionPanel : public CardSplitter {
     Q_OBJECT
 
 public:

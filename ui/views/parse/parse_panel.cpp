@@ -1,7 +1,6 @@
 #include "ui/views/parse/parse_panel.h"
 
 #include "ui/trees/sentence_drawing.h"
-#include "ui/widgets/card.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/table_view.h"
 
@@ -55,7 +54,7 @@ QString describeAnalysis(const ExplainedSentence& explained)
 } // namespace
 
 ParsePanel::ParsePanel(QWidget* parent)
-    : QSplitter(parent),
+    : CardSplitter(Qt::Horizontal, parent),
       m_tabs(new QTabBar),
       m_drawing(new SentenceDrawing),
       m_drawingCard(new Card(tr("Drawing"), m_drawing)),
@@ -71,8 +70,6 @@ ParsePanel::ParsePanel(QWidget* parent)
     m_tabs->addTab(tr("Regularized"));
     m_drawingCard->replaceTitle(m_tabs);
 
-    setChildrenCollapsible(false);
-    setHandleWidth(cardSpacing);
     addWidget(m_drawingCard);
     addWidget(m_pairCard);
     setSizes({drawingShare, pairShare});

@@ -2,18 +2,16 @@
 #pragma once
 
 #include "engine/syntax/analyzer.h"
-
-#include <QSplitter>
+#include "ui/widgets/card.h"
 
 class QTabBar;
 
 namespace syntagma::ui {
 
-class Card;
 class SentenceDrawing;
 class TableView;
 
-class ParsePanel : public QSplitter {
+class ParsePanel : public CardSplitter {
     Q_OBJECT
 
 public:

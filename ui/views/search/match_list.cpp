@@ -81,17 +81,10 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        const Colors& colors = themeColors();
         painter->save();
         painter->setClipRect(option.rect);
         painter->setFont(option.font);
-        if (option.state.testFlag(QStyle::State_Selected)) {
-            const bool focused = option.state.testFlag(QStyle::State_HasFocus);
-            drawPanel(*painter, option.rect, colors.softAccent, focused ? colors.accent : colors.softAccent);
-        } else if (!m_list.isWrapping()) {
-            painter->fillRect(option.rect.adjusted(tilePadding, option.rect.height() - 1, -tilePadding, 0),
-                              colors.border);
-        }
+        drawListItem(*painter, option, m_list.isWrapping() ? std::nullopt : std::optional(tilePadding));
         const QRect area = option.rect.adjusted(tilePadding, tilePadding, -tilePadding, -tilePadding);
         if (const MatchedCaption* matched = m_model.caption(index.row())) {
             if (m_list.isWrapping()) {

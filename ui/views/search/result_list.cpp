@@ -37,19 +37,10 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        const Colors& colors = themeColors();
         painter->save();
         painter->setClipRect(option.rect);
         painter->setFont(option.font);
-        if (option.state.testFlag(QStyle::State_Selected)) {
-            const bool focused = option.state.testFlag(QStyle::State_HasFocus);
-            drawPanel(*painter, option.rect, colors.softAccent, focused ? colors.accent : colors.softAccent,
-                      4);
-        } else {
-            painter->fillRect(
-                option.rect.adjusted(resultPadding, option.rect.height() - 1, -resultPadding, 0),
-                colors.border);
-        }
+        drawListItem(*painter, option, resultPadding);
         if (const Snippet* snippet = m_model.snippet(index.row())) {
             paintResult(*painter, option, index.row(), *snippet);
         }
