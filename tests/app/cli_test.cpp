@@ -250,7 +250,7 @@ private slots:
 
     void aFullDiskIsAFailure()
     {
-        const Result result = Program({"export", m_project}, "/dev/full").finish();
+        const Result result = Program({"export", m_project}, {.outputFile = "/dev/full"}).finish();
         QCOMPARE(result.status, 1);
         QVERIFY(result.errors.contains("cannot be written"));
     }

@@ -37,32 +37,19 @@ std::string documentTable(const std::string& name, int documents)
     return table;
 }
 
-Result resultOf(QProcess& program)
-{
-    program.waitForFinished(longestRunMs);
-    return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
-            program.readAllStandardOutput(), program.readAllStandardError()};
-}
-
 /// The program with support/disk_faults.cpp in it.
-class Afflicted : public QProcess {
+class Afflicted : public Program {
 public:
     Afflicted(const QStringList& arguments, const QString& folder, const QString& fault, qsizetype step = 0)
+        : Program(arguments, {.variables = {{"LD_PRELOAD", SYNTAGMA_DISK_FAULTS},
+                                            {"ASAN_OPTIONS", qEnvironmentVariable("ASAN_OPTIONS") +
+                                                                 ":verify_asan_link_order=0"},
+                                            {"SQLITE_TMPDIR", folder},
+                                            {"SYNTAGMA_FAULT_FOLDER", folder},
+                                            {"SYNTAGMA_FAULT", fault},
+                                            {"SYNTAGMA_FAULT_STEP", QString::number(step)}}})
     {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("LC_ALL", "C");
-        environment.insert("LD_PRELOAD", SYNTAGMA_DISK_FAULTS);
-        environment.insert("ASAN_OPTIONS", environment.value("ASAN_OPTIONS") + ":verify_asan_link_order=0");
-        environment.insert("SQLITE_TMPDIR", folder);
-        environment.insert("SYNTAGMA_FAULT_FOLDER", folder);
-        environment.insert("SYNTAGMA_FAULT", fault);
-        environment.insert("SYNTAGMA_FAULT_STEP", QString::number(step));
-        setProcessEnvironment(environment);
-        start(SYNTAGMA_CLI, arguments);
-        waitForStarted(longestRunMs);
     }
-
-    Result finish() { return resultOf(*this); }
 
     [[nodiscard]] bool isStopped() const
     {
@@ -75,10 +62,10 @@ public:
 /// Even if the tests run as root: the program then gives up the right to ignore permissions.
 Result runBoundByPermissions(const QStringList& arguments)
 {
-    QProcess program;
-    program.setChildProcessModifier([] { ::prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE, 0, 0, 0); });
-    program.start(SYNTAGMA_CLI, arguments);
-    return resultOf(program);
+    const auto dropRight = [] {
+        ::prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE, 0, 0, 0);
+    };
+    return Program(arguments, {.beforeStart = dropRight}).finish();
 }
 
 using State = QMap<QString, TableRows>; ///< Empty where there is no project.
@@ -222,8 +209,9 @@ private slots:
         for (int kill = 0; kill < kills && !QTest::currentTestFailed();) {
             const Change& change = m_changes[kill % m_changes.size()];
             prepare(change);
-            // The clock seldom hits the short write, so every other kill comes at one of its steps.
-            const bool byClock = kill % 2 == 0;
+            // The clock seldom hits the short write, so every other kill of a change comes at one of its
+            // steps.
+            const bool byClock = (kill / m_changes.size()) % 2 == 1;
             const qsizetype moment = below(byClock ? change.milliseconds + 1 : change.steps.size());
             Afflicted program(change.arguments, m_folder, byClock ? "" : "kill", moment);
             if (byClock && !program.waitForFinished(static_cast<int>(moment))) {

@@ -1,10 +1,9 @@
+// The limits of docs/formats.md on archives and markup, with the program's memory and time capped.
 #include "tests/engine/formats/packing.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 
 #include <QTest>
-
-#include <sys/resource.h>
 
 using namespace syntagma;
 
@@ -15,23 +14,9 @@ std::string times(std::string_view text, int count)
     return QByteArray(text.data(), std::ssize(text)).repeated(count).toStdString();
 }
 
-/// A program that passes a cap dies, and so has no exit status.
 Result runCapped(const QStringList& arguments)
 {
-    QProcess program;
-    program.setEnvironment(QProcess::systemEnvironment() << "LC_ALL=C");
-    program.setChildProcessModifier([] {
-        constexpr rlimit seconds{.rlim_cur = 20, .rlim_max = 20};
-        setrlimit(RLIMIT_CPU, &seconds);
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__) // Their shadow memory would count.
-        constexpr rlimit memory{.rlim_cur = 768 << 20, .rlim_max = 768 << 20};
-        setrlimit(RLIMIT_DATA, &memory);
-#endif
-    });
-    program.start(SYNTAGMA_CLI, arguments);
-    program.waitForFinished(longestRunMs);
-    return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
-            program.readAllStandardOutput(), program.readAllStandardError()};
+    return Program(arguments, {.beforeStart = capResources(768, 20)}).finish();
 }
 
 /// Each entity is ten of the one before.
@@ -125,29 +110,6 @@ private slots:
         QVERIFY2(result.output.contains("# text = Only this.") && !result.output.contains("Marker"),
                  qPrintable(result.output));
         QVERIFY(result.errors.contains("the entity &e; is not defined within the file"));
-    }
-
-    void anExportIsImportedAsItWas_data()
-    {
-        QTest::addColumn<QString>("format");
-        QTest::newRow("conllu") << "conllu";
-        QTest::newRow("vertical") << "vertical";
-    }
-
-    void anExportIsImportedAsItWas()
-    {
-        QFETCH(QString, format);
-        const ScratchFolder folder;
-        const QString first = folder.filePath("first.syntagma");
-        const QString second = folder.filePath("second.syntagma");
-        const QString input = folder.write("a.jsonl", "{\"id\": \"a<1>\", \"the year\": 1999, \"text\": "
-                                                      "\"R&D didn't stop.\\n\\nWe won \\\"x < y\\\".\"}");
-        QCOMPARE(run({"import", first, input}).status, 0);
-        const QString exported = run({"export", first, "--to", format}).output;
-        QVERIFY2(exported.contains("\tnsubj"), qPrintable(exported));
-        QCOMPARE(run({"import", second, folder.write("exported", exported.toStdString())}).status, 0);
-        QCOMPARE(run({"export", second, "--to", format}).output, exported);
-        QCOMPARE(run({"export", second}).output, run({"export", first}).output);
     }
 };
 

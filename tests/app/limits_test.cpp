@@ -4,39 +4,15 @@
 
 #include <QTest>
 
-#include <sys/resource.h>
-
 using namespace syntagma;
 
 namespace {
 
-void capResources()
-{
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-    constexpr rlim_t bytes = RLIM_INFINITY; // The sanitizers reserve terabytes.
-    constexpr rlim_t cpuSeconds = 100;
-#else
-    constexpr rlim_t bytes = 600 << 20;
-    constexpr rlim_t cpuSeconds = 10;
-#endif
-    const rlimit memory{bytes, bytes};
-    const rlimit time{cpuSeconds, cpuSeconds};
-    ::setrlimit(RLIMIT_DATA, &memory);
-    ::setrlimit(RLIMIT_CPU, &time);
-}
-
 Result runCapped(const QStringList& arguments, const QString& resources = {})
 {
-    QProcess program;
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("LC_ALL", "C");
-    environment.insert("SYNTAGMA_RESOURCES", resources);
-    program.setProcessEnvironment(environment);
-    program.setChildProcessModifier(capResources);
-    program.start(SYNTAGMA_CLI, arguments + QStringList{"--threads", "1"});
-    program.waitForFinished(longestRunMs);
-    return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
-            program.readAllStandardOutput(), program.readAllStandardError()};
+    return Program(arguments + QStringList{"--threads", "1"},
+                   {.variables = {{"SYNTAGMA_RESOURCES", resources}}, .beforeStart = capResources(600, 10)})
+        .finish();
 }
 
 QString times(int count, const char* text)

@@ -1,7 +1,10 @@
 // Runs syntagma-cli, for the tests that syntagma_cli_test() builds.
 #pragma once
 
+#include <QMap>
 #include <QProcess>
+
+#include <sys/resource.h>
 
 namespace syntagma {
 
@@ -13,16 +16,29 @@ struct Result {
     QString errors;
 };
 
+struct Surroundings {
+    QString outputFile;
+    QString folder;
+    QMap<QString, QString> variables;
+    std::function<void()> beforeStart; ///< Runs in the new process.
+};
+
 /// The program at work, in the C locale.
 class Program : public QProcess {
 public:
-    explicit Program(const QStringList& arguments, const QString& outputFile = {})
+    explicit Program(const QStringList& arguments, const Surroundings& surroundings = {})
     {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("LC_ALL", "C");
+        for (const auto& [name, value] : surroundings.variables.toStdMap()) {
+            environment.insert(name, value);
+        }
         setProcessEnvironment(environment);
-        setStandardOutputFile(outputFile);
+        setStandardOutputFile(surroundings.outputFile);
+        setWorkingDirectory(surroundings.folder);
+        setChildProcessModifier(surroundings.beforeStart);
         start(SYNTAGMA_CLI, arguments);
+        waitForStarted(longestRunMs);
     }
 
     Result finish(const QByteArray& input = {})
@@ -38,6 +54,22 @@ public:
 inline Result run(const QStringList& arguments, const QByteArray& input = {})
 {
     return Program(arguments).finish(input);
+}
+
+/// For Surroundings::beforeStart. A program that passes a cap dies, and so has no exit status.
+inline std::function<void()> capResources([[maybe_unused]] rlim_t megabytes, rlim_t cpuSeconds)
+{
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+    const rlimit memory{RLIM_INFINITY, RLIM_INFINITY}; // The sanitizers reserve terabytes.
+    const rlimit time{10 * cpuSeconds, 10 * cpuSeconds};
+#else
+    const rlimit memory{megabytes << 20, megabytes << 20};
+    const rlimit time{cpuSeconds, cpuSeconds};
+#endif
+    return [memory, time] {
+        ::setrlimit(RLIMIT_DATA, &memory);
+        ::setrlimit(RLIMIT_CPU, &time);
+    };
 }
 
 /// The cells of one column of a TSV table, without its heading.

@@ -1,12 +1,12 @@
 #include "engine/project/import.h"
 #include "engine/project/stored_lexicon.h"
 #include "engine/semantics/lexicon/domain_table.h"
+#include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/ui/user.h"
 #include "ui/state/edit_history.h"
 #include "ui/views/lexicon/lexicon_page.h"
 
-#include <QProcess>
 #include <QUndoStack>
 
 using namespace syntagma;
@@ -41,12 +41,8 @@ class LexiconPageTest : public QObject {
     /// The exit status, then all that it printed.
     [[nodiscard]] QString command(const QString& arguments) const
     {
-        QProcess program;
-        program.setProcessChannelMode(QProcess::MergedChannels);
-        program.setWorkingDirectory(m_folder->path());
-        program.start(SYNTAGMA_CLI, arguments.split(' '));
-        program.waitForFinished(patienceMs);
-        return QString::number(program.exitCode()) + ' ' + program.readAll();
+        const Result result = Program(arguments.split(' '), {.folder = m_folder->path()}).finish();
+        return QString::number(result.status) + ' ' + result.output + result.errors;
     }
 
     void openTab(int tab) { m_page->open({.options = {{"tab", tab}}}); }
