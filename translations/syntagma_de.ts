@@ -5015,6 +5015,10 @@ Korpus von einiger Größe.&lt;/p&gt;
         <source>Lists and tables</source>
         <translation>Listen und Tabellen</translation>
     </message>
+    <message>
+        <source>words that a hyphen breaks at the end of a line were joined</source>
+        <translation>am Zeilenende getrennte Wörter wurden zusammengefügt</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::AcceptedPage</name>

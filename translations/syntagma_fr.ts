@@ -5015,6 +5015,10 @@ corpus d’une certaine taille.&lt;/p&gt;
         <source>Lists and tables</source>
         <translation>Listes et tableaux</translation>
     </message>
+    <message>
+        <source>words that a hyphen breaks at the end of a line were joined</source>
+        <translation>les mots coupés en fin de ligne ont été réunis</translation>
+    </message>
 </context>
 <context>
     <name>syntagma::ui::AcceptedPage</name>

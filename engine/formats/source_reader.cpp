@@ -1,5 +1,6 @@
 #include "engine/formats/source_reader.h"
 
+#include "engine/formats/documents/broken_words.h"
 #include "engine/formats/documents/conllu_reader.h"
 #include "engine/formats/documents/declared_encoding.h"
 #include "engine/formats/documents/document_table.h"
@@ -111,7 +112,11 @@ void SourceReader::readText(TextStream& text, FilePreview& findings)
 {
     const bool isEmpty = text.peek().empty();
     findings.encoding = text.encoding();
-    PassageBuilder passages(m_sinks.passages, m_options.sentences);
+    const bool joinsWords =
+        findings.format == Format::PlainText && m_options.sentences != SentenceBreaks::EachLine;
+    const PassageSink sink =
+        joinsWords ? joiningBrokenWords(text, m_sinks.passages) : std::ref(m_sinks.passages);
+    PassageBuilder passages(sink, m_options.sentences);
     switch (isEmpty ? Format::PlainText : findings.format) {
     case Format::Table:
         readDocumentTable(text, m_options, findings, passages);

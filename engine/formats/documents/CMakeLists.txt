@@ -1,4 +1,5 @@
 target_sources(syntagma_engine PRIVATE
+    broken_words.cpp
     conllu_reader.cpp
     declared_encoding.cpp
     dictd.cpp

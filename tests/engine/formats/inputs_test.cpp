@@ -111,6 +111,20 @@ private slots:
                  QStringList{"a.txt:2: has XML or HTML tags, which are read as words"});
     }
 
+    void wordsBrokenAtTheEndOfALineAreJoined()
+    {
+        const std::string text =
+            "The termi- \n  nology is well-\nknown.\nSo is pre-\nand post-war\n\nanti-\nauto-\n";
+        const Reading reading = readBytes("a.txt", text);
+        QCOMPARE(reading.documents.value(0).text,
+                 "The terminology\nis well-known.\nSo is pre-\nand post-war\n\nanti-\nauto-\n");
+        QCOMPARE(reading.notes,
+                 QStringList{"a.txt: words that a hyphen breaks at the end of a line were joined"});
+        QCOMPARE(readBytes("a.txt", "A well-\nknown fact").documents.value(0).text, "A well-known\nfact");
+        QCOMPARE(readBytes("a.txt", text, {.sentences = SentenceBreaks::EachLine}).documents.value(0).text,
+                 QString::fromStdString(text));
+    }
+
     void absentAndEmptyInputsAreTold()
     {
         const ScratchFolder folder;

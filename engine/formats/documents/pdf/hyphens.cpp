@@ -32,6 +32,24 @@ const TextMap<int>& englishWords()
     return words;
 }
 
+/// Short strings of letters turn up in any large list, as names and abbreviations.
+bool isEnglishWord(const QString& word)
+{
+    constexpr qsizetype longestShort = 4;
+    constexpr int leastCountOfShort = 200;
+    const auto found = englishWords().find(foldedSpelling(word.toStdString()));
+    return found != englishWords().end() &&
+           (word.size() > longestShort || found->second >= leastCountOfShort);
+}
+
+bool areMostlyEnglish(const TextMap<int>& counts)
+{
+    const auto isKnown = [](const auto& entry) {
+        return isEnglishWord(toQString(entry.first));
+    };
+    return 3 * std::ranges::count_if(counts, isKnown) > 2 * std::ssize(counts);
+}
+
 std::size_t hyphenSize(std::string_view line)
 {
     for (const std::string_view hyphen : {std::string_view("-"), std::string_view("‐"), softHyphen}) {
@@ -116,8 +134,9 @@ LineJoiner::LineJoiner(const std::vector<LinedParagraph>& paragraphs)
     for (const auto& entry : m_counts) {
         words += entry.second;
     }
+    const int markers = countOf("the") + countOf("of") + countOf("and") + countOf("is");
     m_isEnglish =
-        wordsForEachMarker * (countOf("the") + countOf("of") + countOf("and") + countOf("is")) >= words;
+        wordsForEachMarker * markers >= words || (words < wordsForEachMarker && areMostlyEnglish(m_counts));
     // Word processors mostly break lines only at the hyphens that were typed.
     const auto isSeenWith = [&](const char* between) {
         return std::ranges::count_if(
@@ -192,17 +211,9 @@ int LineJoiner::countOf(const QString& word) const
     return found != m_counts.end() ? found->second : 0;
 }
 
-/// Short strings of letters turn up in any large list, as names and abbreviations.
 bool LineJoiner::isWord(const QString& word) const
 {
-    constexpr qsizetype longestShort = 4;
-    constexpr int leastCountOfShort = 200;
-    if (countOf(word) > 0 || !m_isEnglish) {
-        return countOf(word) > 0;
-    }
-    const auto found = englishWords().find(foldedSpelling(word.toStdString()));
-    return found != englishWords().end() &&
-           (word.size() > longestShort || found->second >= leastCountOfShort);
+    return countOf(word) > 0 || (m_isEnglish && isEnglishWord(word));
 }
 
 bool LineJoiner::keepsHyphen(const Halves& halves) const

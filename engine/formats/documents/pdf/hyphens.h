@@ -16,6 +16,11 @@ public:
     explicit LineJoiner(const std::vector<LinedParagraph>& paragraphs);
 
     [[nodiscard]] std::string join(const std::vector<std::string>& lines) const;
+    /// Whether a hyphen at the end of the line stands between letters.
+    static bool isBrokenBetween(std::string_view line, std::string_view next)
+    {
+        return halvesAt(line, next).has_value();
+    }
 
 private:
     /// The letters on either side of a hyphen at the end of a line.
