@@ -4241,10 +4241,6 @@ Korpus von einiger Größe.&lt;/p&gt;
         <translation>%1 Tokens oder mehr</translation>
     </message>
     <message>
-        <source>This corpus has no tags. Syntagma tags English; for another language, import tagged text or CoNLL-U.</source>
-        <translation>Dieses Korpus hat keine Tags. Syntagma taggt Englisch; importieren Sie für andere Sprachen getaggten Text oder CoNLL-U.</translation>
-    </message>
-    <message>
         <source>the commonest %1 of %2</source>
         <translation>die häufigsten %1 von %2</translation>
     </message>
@@ -5018,6 +5014,10 @@ Korpus von einiger Größe.&lt;/p&gt;
     <message>
         <source>words that a hyphen breaks at the end of a line were joined</source>
         <translation>am Zeilenende getrennte Wörter wurden zusammengefügt</translation>
+    </message>
+    <message>
+        <source>This corpus has no tags. For a language other than English, install a model in the preferences, or import tagged text or CoNLL-U.</source>
+        <translation>Dieses Korpus hat keine Tags. Installieren Sie für andere Sprachen als Englisch ein Modell in den Einstellungen oder importieren Sie getaggten Text oder CoNLL-U.</translation>
     </message>
 </context>
 <context>

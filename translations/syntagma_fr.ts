@@ -4241,10 +4241,6 @@ corpus d’une certaine taille.&lt;/p&gt;
         <translation>%1 tokens ou plus</translation>
     </message>
     <message>
-        <source>This corpus has no tags. Syntagma tags English; for another language, import tagged text or CoNLL-U.</source>
-        <translation>Ce corpus n’a pas d’étiquettes. Syntagma étiquette l’anglais&#xa0;; pour une autre langue, importez du texte étiqueté ou du CoNLL-U.</translation>
-    </message>
-    <message>
         <source>the commonest %1 of %2</source>
         <translation>les %1 plus fréquentes sur %2</translation>
     </message>
@@ -5018,6 +5014,10 @@ corpus d’une certaine taille.&lt;/p&gt;
     <message>
         <source>words that a hyphen breaks at the end of a line were joined</source>
         <translation>les mots coupés en fin de ligne ont été réunis</translation>
+    </message>
+    <message>
+        <source>This corpus has no tags. For a language other than English, install a model in the preferences, or import tagged text or CoNLL-U.</source>
+        <translation>Ce corpus n’a pas d’étiquettes. Pour une autre langue que l’anglais, installez un modèle dans les préférences, ou importez du texte étiqueté ou du CoNLL-U.</translation>
     </message>
 </context>
 <context>

@@ -127,8 +127,8 @@ SummaryPlot tagPlot(const CorpusSummary& summary)
     constexpr std::size_t mostTags = 16;
     SummaryPlot chart{
         .plot = {Plot::Kind::Columns, QObject::tr("Tags"), QObject::tr("Tag"), QObject::tr("Tokens")},
-        .whyEmpty = QObject::tr("This corpus has no tags. Syntagma tags English; for another "
-                                "language, import tagged text or CoNLL-U.")};
+        .whyEmpty = QObject::tr("This corpus has no tags. For a language other than English, install "
+                                "a model in the preferences, or import tagged text or CoNLL-U.")};
     std::vector<std::pair<std::string, std::int64_t>> tags(summary.tags.begin(), summary.tags.end());
     std::ranges::stable_sort(tags, std::greater(), [](const auto& tag) { return tag.second; });
     if (tags.size() > mostTags) {
