@@ -95,8 +95,10 @@ constexpr const char* tables[] = {
     fingerprint INTEGER NOT NULL,
     bytes BLOB NOT NULL,
     PRIMARY KEY (corpus, kind, other)))",
-    "CREATE TABLE sources (corpus INTEGER NOT NULL REFERENCES corpora, path TEXT NOT NULL, "
-    "documents BLOB NOT NULL)",
+    R"(CREATE TABLE sources (
+    corpus INTEGER NOT NULL REFERENCES corpora,
+    path TEXT NOT NULL,
+    documents BLOB NOT NULL))",
     "CREATE INDEX sources_by_path ON sources (corpus, path)",
 };
 
