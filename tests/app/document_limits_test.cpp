@@ -16,7 +16,7 @@ std::string times(std::string_view text, int count)
 
 Result runCapped(const QStringList& arguments)
 {
-    return Program(arguments, {.beforeStart = capResources(768, 20)}).finish();
+    return Program(arguments, {.beforeStart = capResources({.megabytes = 768, .cpuSeconds = 20})}).finish();
 }
 
 /// Each entity is ten of the one before.

@@ -10,8 +10,9 @@ namespace {
 
 Result runCapped(const QStringList& arguments, const QString& resources = {})
 {
+    constexpr Caps caps{.megabytes = 600, .cpuSeconds = 10, .cpuSecondsUnderSanitizer = 100};
     return Program(arguments + QStringList{"--threads", "1"},
-                   {.variables = {{"SYNTAGMA_RESOURCES", resources}}, .beforeStart = capResources(600, 10)})
+                   {.variables = {{"SYNTAGMA_RESOURCES", resources}}, .beforeStart = capResources(caps)})
         .finish();
 }
 

@@ -56,15 +56,21 @@ inline Result run(const QStringList& arguments, const QByteArray& input = {})
     return Program(arguments).finish(input);
 }
 
+struct Caps {
+    rlim_t megabytes = 0;
+    rlim_t cpuSeconds = 0;
+    rlim_t cpuSecondsUnderSanitizer = cpuSeconds;
+};
+
 /// For Surroundings::beforeStart. A program that passes a cap dies, and so has no exit status.
-inline std::function<void()> capResources([[maybe_unused]] rlim_t megabytes, rlim_t cpuSeconds)
+inline std::function<void()> capResources(Caps caps)
 {
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
     const rlimit memory{RLIM_INFINITY, RLIM_INFINITY}; // The sanitizers reserve terabytes.
-    const rlimit time{10 * cpuSeconds, 10 * cpuSeconds};
+    const rlimit time{caps.cpuSecondsUnderSanitizer, caps.cpuSecondsUnderSanitizer};
 #else
-    const rlimit memory{megabytes << 20, megabytes << 20};
-    const rlimit time{cpuSeconds, cpuSeconds};
+    const rlimit memory{caps.megabytes << 20, caps.megabytes << 20};
+    const rlimit time{caps.cpuSeconds, caps.cpuSeconds};
 #endif
     return [memory, time] {
         ::setrlimit(RLIMIT_DATA, &memory);
