@@ -6,6 +6,17 @@
 #include <QObject>
 
 namespace syntagma {
+namespace {
+
+void countAndList(const Problem& problem, std::int64_t& count, std::vector<Problem>& list)
+{
+    ++count;
+    if (list.size() < ImportReport::mostListed) {
+        list.push_back(problem);
+    }
+}
+
+} // namespace
 
 Table fileReportTable(const std::vector<FileReport>& files, QString (*formatText)(Format))
 {
@@ -27,18 +38,12 @@ Table fileReportTable(const std::vector<FileReport>& files, QString (*formatText
 
 void ImportReport::addProblem(const Problem& problem)
 {
-    ++problemCount;
-    if (problems.size() < mostListed) {
-        problems.push_back(problem);
-    }
+    countAndList(problem, problemCount, problems);
 }
 
 void ImportReport::addNote(const Problem& note)
 {
-    ++noteCount;
-    if (notes.size() < mostListed) {
-        notes.push_back(note);
-    }
+    countAndList(note, noteCount, notes);
 }
 
 void ImportReport::putNotesFirst(const std::vector<Problem>& first)
